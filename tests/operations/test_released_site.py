@@ -1,0 +1,90 @@
+"""A site that the first release stored must open, whole, in this one.
+
+tests/cases/released/site.sql is a dump of that site, and is never regenerated. Its one template is
+CHANNEL, whose first version doubled the discharge.
+"""
+
+import re
+import shlex
+import sqlite3
+from contextlib import closing
+from urllib.request import Request
+
+import pytest
+
+from tests.postgres import find_binaries, run_postgres
+from tests.server import Server
+from tests.support import CASES, PASSWORD, ROOT
+from tests.visitor import Visitor
+
+MIDTERM = "/exams/sittings/f08a5d3e-7c4c-4c64-a5a6-fc7615060725/"
+OUT_OF_TIME = "/exams/sittings/e1b2b746-a126-42d7-b70f-aae7d6c8053e/"
+MOCK = "/exams/sittings/83c7bfff-d92d-4a2e-b612-5f505ac4f3bd/"
+RUNNING = "/exams/sittings/128319f8-6e67-461e-845f-a8928235aee3/"
+
+PAGES = {
+    "jose": {
+        f"{MIDTERM}result/": ["2 of 2, 100%", "“6000 L/s”", "marked again"],
+        f"{MIDTERM}result/1/": ["Continuity gives the discharge"],
+        f"{MOCK}result/": ["0 of 2, 0%", "Multiply by the area"],
+        f"{RUNNING}result/": ["with 2 of 2 items answered"],
+        "/practice/channel/2/7/": ["2 m³/s", "✓ Right", "The float moves with the water"],
+        "/progress/": ["Midterm", "Multiply by the area"],
+        "/accounts/export/": ['"6,0"', '"5.99"', '"extra_time": 25'],
+    },
+    "teacher": {
+        "/admin/bank/template/1/change/": ["Flow in a flume", "Version 2 is published"],
+        "/admin/bank/template/1/history/": ["2*A*V"],
+        "/admin/exams/exam/1/results/": ["Peña, José: 0 to 2"],
+        "/admin/exams/printing/1/set/B/key/": ["Set B", "6 m³/s"],
+        "/admin/practice/report/1/variant/": ["Is the float at the surface?"],
+        f"{OUT_OF_TIME}result/": ["Item 2: 20"],
+    },
+}
+
+
+@pytest.fixture
+def released(tmp_path):
+    with closing(sqlite3.connect(tmp_path / "examapp.sqlite3")) as database:
+        database.executescript((CASES / "released" / "site.sql").read_text(encoding="utf-8"))
+    return tmp_path
+
+
+def assert_whole(server):
+    visitors = {name: Visitor() for name in PAGES}
+    for name, visitor in visitors.items():
+        visitor.submit(server, "/accounts/sign-in/", {"username": name, "password": PASSWORD})
+    student = visitors["jose"]
+    assert "A float covers" in student.open(server, RUNNING)[1]
+    change = {"item": 2, "field": "answer", "value": "20", "stamp": 10}
+    reply = student.sync(server, RUNNING, changes=[change], full=True, submit=True)
+    assert [item["answer"] for item in reply["items"]] == ["5.99", "20"]
+    for name, pages in PAGES.items():
+        for path, texts in pages.items():
+            page = visitors[name].open(server, path)[1]
+            assert [text for text in texts if text not in page] == [], path
+    guest = Request(f"{server.url}/attempts/", headers={"Cookie": f"guest={'g' * 43}"})
+    with Visitor().opener.open(guest) as response:
+        assert "1 of 2 right" in response.read().decode()
+    student.submit(server, "/practice/channel/2/7/report/", {"text": "A new row fits in."})
+    assert "A new row fits in." in visitors["teacher"].open(server, "/admin/practice/report/")[1]
+
+
+def test_it_opens_after_an_upgrade(released):
+    with Server(released) as server:
+        assert_whole(server)
+
+
+@pytest.mark.skipif(not find_binaries(), reason="PostgreSQL is not installed.")
+def test_it_moves_to_postgresql_by_the_manuals_commands(released, monkeypatch):
+    manual = (ROOT / "docs" / "deploying.md").read_text(encoding="utf-8")
+    lines = re.search(r"examapp dumpdata.*?(?=```)", manual, re.DOTALL)[0].splitlines()
+    dump, *commands = (shlex.split(line)[1:] for line in lines)
+    monkeypatch.chdir(released)
+    Server(released).manage("migrate")
+    Server(released).manage(*dump)
+    with run_postgres() as url:
+        server = Server(released, DATABASE_URL=url)
+        assert "Installed" in [server.manage(*command) for command in commands][-1]
+        with server:
+            assert_whole(server)
