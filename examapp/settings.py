@@ -135,7 +135,7 @@ AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_DISABLE_ACCESS_LOG = True
 AXES_LOCKOUT_TEMPLATE = "accounts/locked_out.html"
 AXES_USERNAME_CALLABLE = "examapp.accounts.throttling.find_username"
-AXES_CLIENT_IP_CALLABLE = "examapp.accounts.throttling.find_address"
+AXES_CLIENT_IP_CALLABLE = "examapp.web.requests.find_address"
 
 SENDS_MAIL = bool(env.str("EXAMAPP_EMAIL_URL", default=""))
 if SENDS_MAIL:

@@ -1,12 +1,12 @@
 """Limits on how often costly things are done. Those by address allow for a whole exam hall."""
 
-from collections.abc import Callable
 from hashlib import sha256
 from time import time
 
 from django.db.models import F
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.utils.deprecation import MiddlewareMixin
 
 from .models import Tally
 
@@ -35,15 +35,7 @@ def count_use(action: str, who: object) -> None:
         raise TooOftenError(action)
 
 
-class ExplainRateLimits:
-    """Middleware."""
-
-    def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:
-        self.get_response = get_response
-
-    def __call__(self, request: HttpRequest) -> HttpResponse:
-        return self.get_response(request)
-
+class ExplainRateLimits(MiddlewareMixin):
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
         if not isinstance(error, TooOftenError):
             return None

@@ -10,10 +10,10 @@ from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 
 from ..web.middleware import View
+from ..web.requests import find_address
 from .models import Student, User
 from .rates import count_use
 from .signals import merging
-from .throttling import find_address
 
 COOKIE = "guest"
 COOKIE_SECONDS = 400 * 86400  # The longest that browsers allow.

@@ -1,28 +1,19 @@
 """Practice, mocks and old solutions are closed to a student who is sitting a class exam."""
 
-from collections.abc import Callable
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.utils.deprecation import MiddlewareMixin
 
+from ..web.middleware import View
 from .models import Sitting
-
-View = Callable[..., HttpResponse]
 
 CLOSED_MODULES = ("examapp.practice.views.", "examapp.exams.views.reviewing")
 CLOSED_ROUTES = ("start", "build")
 
 
-class ClosePractice:
-    """Middleware."""
-
-    def __init__(self, get_response: View) -> None:
-        self.get_response = get_response
-
-    def __call__(self, request: HttpRequest) -> HttpResponse:
-        return self.get_response(request)
-
+class ClosePractice(MiddlewareMixin):
     def process_view(self, request: HttpRequest, view: View, *_: Any) -> HttpResponse | None:
         name = request.resolver_match.url_name if request.resolver_match else ""
         closed = name in CLOSED_ROUTES or view.__module__.startswith(CLOSED_MODULES)

@@ -5,6 +5,10 @@ from ..accounts.models import Student
 from ..bank.models import Version
 
 
+def link_variant(version: Version, seed: int) -> str:
+    return reverse("problem", args=[version.template.slug, version.number, seed])
+
+
 class Mode(models.TextChoices):
     CHOICE = "choice", "Choose"
     TYPED = "typed", "Type"
@@ -32,7 +36,7 @@ class Attempt(models.Model):
         return f"{self.student} on {self.version}, seed {self.seed}"
 
     def get_absolute_url(self) -> str:
-        return reverse("problem", args=[self.version.template.slug, self.version.number, self.seed])
+        return link_variant(self.version, self.seed)
 
     @property
     def hinted(self) -> bool:

@@ -4,14 +4,12 @@ import secrets
 from dataclasses import dataclass
 from functools import cached_property
 
-from django.urls import reverse
-
 from ..accounts.models import Student
 from ..bank.models import Version
 from ..engine import Variant
 from ..engine.variant import Question
 from ..engine.working.sheet import Step
-from .models import Answer, Attempt
+from .models import Answer, Attempt, link_variant
 
 TRIES = 3
 SEEDS = 10**8
@@ -50,7 +48,7 @@ class Problem:
 
     @property
     def url(self) -> str:
-        return reverse("problem", args=[self.version.template.slug, self.version.number, self.seed])
+        return link_variant(self.version, self.seed)
 
     @cached_property
     def variant(self) -> Variant:
@@ -88,7 +86,7 @@ class Problem:
 
 
 def link_new_draw(version: Version) -> str:
-    return Problem(version, secrets.randbelow(SEEDS), None).url
+    return link_variant(version, secrets.randbelow(SEEDS))
 
 
 def open_problem(student: Student | None, version: Version, seed: int) -> Problem:

@@ -16,6 +16,8 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 from django.conf import settings
 from django.utils import timezone
 
+from .requests import is_longer_than
+
 # The key of the moment when the request was whole. Time in a queue is not the student's fault.
 ARRIVED = "examapp.arrived"
 
@@ -40,7 +42,7 @@ def run_in_lanes(application: WSGIApplication) -> WSGIApplication:
 
     def queue(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         length, path = environ.get("CONTENT_LENGTH") or "", environ.get("PATH_INFO", "")
-        if length.isdecimal() and int(length[:18]) <= settings.LARGEST_UPLOAD:
+        if length and not is_longer_than(settings.LARGEST_UPLOAD, length):
             environ["wsgi.input"] = BytesIO(environ["wsgi.input"].read(int(length)))
         environ[ARRIVED] = timezone.now()
         if path.endswith("/sync/"):

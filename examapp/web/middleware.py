@@ -8,6 +8,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from .katex import find_source
+from .requests import is_longer_than
 
 View = Callable[[HttpRequest], HttpResponse]
 
@@ -34,8 +35,7 @@ def limit_requests(get_response: View) -> View:
     def respond(request: HttpRequest) -> HttpResponse:
         upload = request.path == settings.UPLOAD_PATH
         limit = settings.LARGEST_UPLOAD if upload else settings.DATA_UPLOAD_MAX_MEMORY_SIZE
-        length = request.headers.get("Content-Length", "")
-        if length.isdecimal() and int(length[:18]) > limit:
+        if is_longer_than(limit, request.META.get("CONTENT_LENGTH", "")):
             return render(request, "413.html", {"kilobytes": limit // 1000}, status=413)
         if request.path.startswith("/admin/") and "%00" in request.get_full_path():
             raise BadRequest  # Its filters would pass the NUL to PostgreSQL.

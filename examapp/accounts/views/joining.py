@@ -8,10 +8,10 @@ from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 
+from ...web.requests import find_address
 from ..forms import SignUpForm
 from ..links import is_setup_token, spend_setup_token
 from ..rates import count_use
-from ..throttling import find_address
 
 BACKEND = "django.contrib.auth.backends.ModelBackend"
 

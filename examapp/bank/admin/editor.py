@@ -9,6 +9,7 @@ from django.shortcuts import redirect
 from django.utils.text import slugify
 
 from ...web.admin_pages import render_admin, require
+from ...web.requests import read_number
 from ..authoring import guide
 from ..authoring.drafts import save_draft
 from ..authoring.fields import Fields, read_form_fields, read_source_fields, write_source
@@ -28,8 +29,8 @@ def add_template(request: HttpRequest) -> HttpResponse:
     if request.method == "POST":
         return _save(request, template)
     fields = read_source_fields("")
-    if (key := request.GET.get("copy", "")).isdecimal() and len(key) < 19:
-        original = find_template(request, int(key))
+    if key := read_number(request.GET.get("copy", "")):
+        original = find_template(request, key)
         fields = read_source_fields(find_visible_source(request.user, original))
         fields |= {"slug": "", "title": f"{fields.get('title', '')} (copy)"}
         template.exams_only = original.exams_only

@@ -6,6 +6,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
 from ...web.admin_pages import render_admin, require
+from ...web.requests import read_number
 from ..authoring.drafts import add_draft
 from ..authoring.fields import read_source_fields, write_source
 from ..authoring.history import list_events
@@ -34,9 +35,9 @@ def show_history(request: HttpRequest, object_id: int) -> HttpResponse:
 def _restore(request: HttpRequest, template: Template) -> None:
     """A version is published again under a new number, and a draft goes back into the editor."""
     published = "version" in request.POST
-    key = request.POST.get("version" if published else "draft", "")
+    key = read_number(request.POST.get("version" if published else "draft", ""))
     texts = template.versions if published else template.drafts
-    if not key.isdecimal() or not (text := texts.filter(pk=int(key[:18])).first()):
+    if not key or not (text := texts.filter(pk=key).first()):
         raise Http404
     source = text.source
     if template.slug and (fields := read_source_fields(source)).get("slug") != template.slug:

@@ -9,6 +9,7 @@ from django.template.loader import render_to_string
 from ... import engine
 from ...web.admin_pages import require
 from ...web.middleware import allow_own_frame
+from ...web.requests import read_number
 from ..authoring.checking import PREVIEW_SECONDS, refuse_after
 from ..authoring.fields import Fields, read_form_fields, write_source
 
@@ -25,10 +26,10 @@ def preview_template(request: HttpRequest) -> HttpResponse:
     if request.method != "POST":
         return allow_own_frame(render(request, "problem/frame.html"))
     fields, names = read_form_fields(request.POST)
-    seed = request.POST.get("seed", "")[:9]
+    seed = read_number(request.POST.get("seed", "")) or 0
     try:
         with refuse_after(PREVIEW_SECONDS):
-            html = _render(fields, int(seed) if seed.isdecimal() else 0)
+            html = _render(fields, seed)
     except engine.TemplateError as error:
         field = re.sub(r".*\]", lambda row: names.get(row[0], row[0]), error.field)
         return JsonResponse({"field": field, "line": error.line, "cause": error.cause})

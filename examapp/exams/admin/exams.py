@@ -13,13 +13,13 @@ from django.utils.html import format_html
 
 from ...accounts.instructors import taught_by
 from ...web.admin_pages import route_pages
+from ...web.requests import read_number
 from ...web.tags import in_zone
 from ..classes.preparing import set_slots
 from ..classes.timing import lengthen_running
 from ..models import Exam
 from . import live, regrade, results
 from .forms import PAPER, ExamForm
-from .lookup import read_numbers
 
 
 @admin.register(Exam)
@@ -72,7 +72,7 @@ class ExamAdmin(admin.ModelAdmin[Exam]):
             zone = exam.for_class.time_zone
         else:
             chosen = taught_by(request.user).filter(
-                pk__in=read_numbers(request.POST.getlist("for_class")[-1:])
+                pk=read_number(request.POST.get("for_class", "")) or 0
             )
             zone = chosen.values_list("time_zone", flat=True).first()
         with timezone.override(zone):

@@ -9,13 +9,14 @@ from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from ...web.admin_pages import render_admin
+from ...web.requests import read_number, read_numbers
 from ..blueprints import MOST_MINUTES
 from ..classes import timing
 from ..classes.preparing import draw_ahead, lacking_papers, list_slots, refresh_slots
 from ..classes.watching import count_states, list_seats
 from ..contents import describe_answer, open_situations
 from ..models import Sitting
-from .lookup import find_exam, read_numbers
+from .lookup import find_exam
 
 DRAWING_SECONDS = 1
 
@@ -86,7 +87,7 @@ def _adjust(request: HttpRequest, sitting: Sitting) -> None:
 
 
 def _read_minutes(request: HttpRequest) -> int:
-    minutes = sum(read_numbers(request.POST.getlist("minutes")[:1]))
+    minutes = read_number(request.POST.get("minutes", "")) or 0
     if 0 < minutes <= MOST_MINUTES:
         return minutes
     messages.error(request, f"Give the minutes as a whole number from 1 to {MOST_MINUTES}.")

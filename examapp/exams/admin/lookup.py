@@ -11,7 +11,3 @@ def find_exam(request: HttpRequest, key: int) -> Exam:
     require(request.user.has_perm(f"exams.{verb}_exam"))
     taught = Exam.objects.filter(for_class__in=taught_by(request.user))
     return get_object_or_404(taught.select_related("for_class"), pk=key)
-
-
-def read_numbers(texts: list[str]) -> list[int]:
-    return [int(text) for text in texts if text.isdecimal() and len(text) < 19]

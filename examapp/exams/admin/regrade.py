@@ -5,8 +5,9 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 
 from ...web.admin_pages import render_admin
+from ...web.requests import read_numbers
 from ..classes.regrading import TREATMENTS, apply_regrade, plan_regrade
-from .lookup import find_exam, read_numbers
+from .lookup import find_exam
 from .results import mark_first
 
 

@@ -13,6 +13,7 @@ from django.views.decorators.http import require_safe
 from ...accounts.instructors import taught_by
 from ...accounts.students import owned_by
 from ...practice.views.reporting import take_report
+from ...web.requests import is_htmx
 from ..classes.timing import waiting_late_answers
 from ..contents import OpenSituation, open_situations
 from ..marking import settle
@@ -56,8 +57,7 @@ def show_solution(request: HttpRequest, key: UUID, position: int) -> HttpRespons
         "variant": variant,
         "solved_figure": variant.figure(solved=True),
     }
-    fragment = request.headers.get("HX-Request") == "true"
-    return render(request, f"exams/{'worked' if fragment else 'solution'}.html", context)
+    return render(request, f"exams/{'worked' if is_htmx(request) else 'solution'}.html", context)
 
 
 def report_situation(request: HttpRequest, key: UUID, position: int) -> HttpResponse:

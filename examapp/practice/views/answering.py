@@ -11,6 +11,7 @@ from django.views.decorators.http import require_POST, require_safe
 from ...accounts.students import COOKIE_SECONDS, ensure_student, find_student
 from ...bank.models import Version
 from ...bank.shipped import find_topic
+from ...web.requests import is_htmx, read_number
 from ..attempts import grade_answer, record_answer, reveal_steps
 from ..models import Mode
 from ..problems import Problem, open_problem
@@ -41,9 +42,9 @@ def answer_part(request: HttpRequest, slug: str, number: int, seed: int, part: i
         student = ensure_student(request)
         notice = record_answer(student, problem, part, answer, grade)
         problem = open_problem(student, problem.version, seed)
-    if not notice and not _is_htmx(request):
+    if not notice and not is_htmx(request):
         return redirect(f"{problem.url}#part-{part}")
-    page = "answered" if _is_htmx(request) else "problem"
+    page = "answered" if is_htmx(request) else "problem"
     draft = typed if notice else ""
     return _render(request, page, problem, answered=problem.parts[part], notice=notice, draft=draft)
 
@@ -52,11 +53,11 @@ def answer_part(request: HttpRequest, slug: str, number: int, seed: int, part: i
 def open_solution(request: HttpRequest, slug: str, number: int, seed: int) -> HttpResponse:
     problem = find_problem(request, slug, number, seed)
     steps = request.POST.get("steps", "all")
-    if steps != "all" and not (steps.isascii() and steps.isdigit() and len(steps) < 5):
+    if (count := read_number(steps)) is None and steps != "all":
         raise BadRequest("“steps” is a number or “all”.")
     student = ensure_student(request)
-    reveal_steps(student, problem, None if steps == "all" else int(steps))
-    if not _is_htmx(request):
+    reveal_steps(student, problem, count)
+    if not is_htmx(request):
         return redirect(f"{problem.url}#solution")
     return _render(request, "solution", open_problem(student, problem.version, seed))
 
@@ -91,10 +92,6 @@ def find_problem(request: HttpRequest, slug: str, number: int, seed: int) -> Pro
 def _read_option(request: HttpRequest, problem: Problem, part: int) -> int | None:
     places = {str(place): place for place in range(len(problem.parts[part].question.options))}
     return places.get(request.POST.get("option", ""))
-
-
-def _is_htmx(request: HttpRequest) -> bool:
-    return request.headers.get("HX-Request") == "true"
 
 
 def _render(request: HttpRequest, page: str, problem: Problem, **extra: Any) -> HttpResponse:

@@ -7,9 +7,9 @@ from django.shortcuts import redirect, render
 
 from ...accounts.rates import count_use
 from ...accounts.students import ensure_student
-from ...accounts.throttling import find_address
 from ...bank.models import Version
 from ...engine import Variant
+from ...web.requests import find_address
 from ..models import Report
 from ..reports import email_author
 from .answering import find_problem
