@@ -2,6 +2,7 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 
+import psycopg
 import pytest
 
 from tests.accounts.test_joining import fill
@@ -54,3 +55,19 @@ def test_a_sitting_moves_between_two_servers_and_one_is_killed(tmp_path):
         assert_nothing_lost(visitor, two, sitting, kill_while_saving(visitor, one, sitting))
         visitor.sync(two, sitting, submit=True)
         assert " of 20, " in visitor.open(two, sitting)[1]
+
+
+@pytest.mark.skipif(not find_binaries(), reason="PostgreSQL is not installed.")
+def test_no_request_fails_after_postgresql_drops_its_connections(tmp_path):
+    others = """SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity
+        WHERE datname = current_database() AND usename = user AND pid <> pg_backend_pid()"""
+    with run_postgres() as url:
+        server, visitor = Server(tmp_path, DATABASE_URL=url), Visitor()
+        server.command.append("--workers=1")
+        with server, psycopg.connect(url) as database:
+            sitting = visitor.submit(server, "/exams/build/", OWN_PAPER)
+            visitor.sync(server, sitting)
+            assert database.execute(others).fetchall() == [(True,)] * 2
+            change = {"item": 1, "field": "answer", "value": "6", "stamp": 1}
+            assert visitor.sync(server, sitting, changes=[change])["outcomes"] == ["saved"]
+            assert "Your own paper" in visitor.open(server, "/exams/")[1]
