@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from django.db.models import Q
+
 from ..bank.models import Version
 from ..engine import Variant
 from ..engine.variant import Question
@@ -59,6 +61,17 @@ def open_situations(sitting: Sitting) -> list[OpenSituation]:
     for item in sitting.items.prefetch_related("marked_by"):
         opened[item.situation_id].items.append(item)
     return list(opened.values())
+
+
+def compile_paper(sitting: Sitting) -> None:
+    """Do this before taking a lock to mark it.
+
+    A process that has not met these versions needs a second or more, and on SQLite every save
+    would wait that long for the lock.
+    """
+    shown = Q(pk__in=sitting.situations.values("version"))
+    for version in Version.objects.filter(shown | Q(pk__in=sitting.items.values("marked_by"))):
+        version.compile()
 
 
 def find_option(item: Item, answer: str) -> int | None:

@@ -7,7 +7,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from ..engine import Grade, Variant
-from .contents import OpenSituation, find_option, open_situations
+from .contents import OpenSituation, compile_paper, find_option, open_situations
 from .corrections import Correction
 from .models import Item, RenderedPaper, Sitting
 
@@ -27,6 +27,7 @@ def submit(sitting: Sitting) -> None:
 def settle(sitting: Sitting) -> Sitting:
     """The sitting, marked if it is over."""
     if sitting.score is None and sitting.is_over():
+        compile_paper(sitting)
         with transaction.atomic():
             sitting.refresh_from_db(from_queryset=Sitting.objects.select_for_update())
             if sitting.score is None and sitting.is_over():

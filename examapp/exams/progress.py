@@ -25,7 +25,7 @@ class Pace:
 
 def list_released(student: Student) -> list[Sitting]:
     """Newest first."""
-    sittings = Sitting.objects.begun().filter(student=student).select_related("exam")
+    sittings = student.sittings.over().with_exams()
     return [settle(each) for each in sittings.order_by("-started") if each.is_released]
 
 

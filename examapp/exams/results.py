@@ -5,9 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..bank.shipped import Topic, find_topic
-from .classes.timing import waiting_late_answers
-from .contents import OpenSituation, describe_answer
-from .models import Item, Sitting
+from .contents import OpenSituation
+from .models import Item
 
 
 @dataclass(frozen=True)
@@ -33,14 +32,3 @@ def score_topics(situations: Sequence[OpenSituation]) -> list[TopicScore]:
         for slug, items in grouped.items()
     ]
     return sorted(scores, key=lambda score: (score.right / score.total, -score.total))
-
-
-def describe_late_answers(sitting: Sitting, situations: Sequence[OpenSituation]) -> dict[int, str]:
-    """By item number, the last answer that came too late to count."""
-    latest = {each.item_id: each for each in waiting_late_answers().filter(item__sitting=sitting)}
-    described = {}
-    for opened in situations:
-        for item, question in opened.asked:
-            if late := latest.get(item.pk):
-                described[item.number] = describe_answer(item, question, late.answer)
-    return described

@@ -15,8 +15,7 @@ from ...accounts.instructors import taught_by
 from ...web.admin_pages import route_pages
 from ...web.requests import read_number
 from ...web.tags import in_zone
-from ..classes.preparing import set_slots
-from ..classes.timing import lengthen_running
+from ..classes.scheduling import save_exam
 from ..models import Exam
 from . import live, regrade, results
 from .forms import PAPER, ExamForm
@@ -80,11 +79,7 @@ class ExamAdmin(admin.ModelAdmin[Exam]):
             return response.render() if isinstance(response, TemplateResponse) else response
 
     def save_model(self, request: HttpRequest, obj: Exam, form: Any, change: bool) -> None:
-        obj.save()
-        if form.plan:
-            set_slots(obj, form.plan)
-        obj.sittings.update(title=obj.title, pass_mark=obj.pass_mark)
-        lengthen_running(obj, obj.for_class.members.all())
+        save_exam(obj, form.plan)
 
     def response_post_save_add(self, request: HttpRequest, obj: Exam) -> Any:
         return redirect("admin:exams_exam_live", obj.pk)

@@ -5,11 +5,11 @@ from typing import Any
 
 from django import forms
 from django.contrib.admin.widgets import FilteredSelectMultiple
-from django.db.models import Q, QuerySet
+from django.db.models import Q
 
-from ...bank.catalogue import usable_versions
-from ...bank.models import Template, Version
+from ...bank.models import Template
 from ..blueprints import MINUTES_AN_ITEM, MOST_ITEMS, MOST_MINUTES, read_blueprints
+from ..classes.scheduling import list_usable
 from ..drawing import Plan, plan_paper
 from ..models import Exam
 from ..papers import PaperError
@@ -20,13 +20,6 @@ PAPER = ("blueprint", "templates", "typed")
 def list_blueprints() -> list[tuple[str, str]]:
     listed = read_blueprints().items()
     return [("", "None"), *((name, f"{b.title}, {b.item_count} items") for name, b in listed)]
-
-
-def list_usable(instructor_id: int | None) -> QuerySet[Version]:
-    """The practice bank, and the instructor's own templates for exams."""
-    return usable_versions().filter(
-        Q(template__exams_only=False) | Q(template__owner=instructor_id or 0)
-    )
 
 
 def plan_blueprint(name: str, instructor_id: int | None) -> Plan:

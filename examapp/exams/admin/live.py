@@ -14,7 +14,8 @@ from ..blueprints import MOST_MINUTES
 from ..classes import timing
 from ..classes.preparing import draw_ahead, lacking_papers, list_slots, refresh_slots
 from ..classes.watching import count_states, list_seats
-from ..contents import describe_answer, open_situations
+from ..contents import open_situations
+from ..late_answers import accept_late_answers, list_late_answers
 from ..models import Sitting
 from .lookup import find_exam
 
@@ -39,6 +40,7 @@ def show_live(request: HttpRequest, key: int) -> HttpResponse:
         public=sum(slot.version.template.practised for slot in slots),
         undrawn=lacking_papers(exam).count() if timezone.now() < exam.opens else 0,
         seats=seats,
+        most_minutes=MOST_MINUTES,
         states=count_states(seats),
     )
 
@@ -55,10 +57,6 @@ def show_sitting(request: HttpRequest, key: int, sitting_key: UUID) -> HttpRespo
     if request.method == "POST":
         _adjust(request, sitting)
         return redirect(request.path)
-    asked = {item.pk: (item, q) for opened in open_situations(sitting) for item, q in opened.asked}
-    latest = {
-        late.item_id: late for late in timing.waiting_late_answers().filter(item__sitting=sitting)
-    }
     return render_admin(
         request,
         "exams/sitting",
@@ -66,18 +64,15 @@ def show_sitting(request: HttpRequest, key: int, sitting_key: UUID) -> HttpRespo
         exam=exam,
         sitting=sitting,
         can_extend=timing.can_extend(sitting),
-        late=[
-            (item, latest[pk], describe_answer(item, question, latest[pk].answer))
-            for pk, (item, question) in asked.items()
-            if pk in latest
-        ],
+        late=list_late_answers(sitting, open_situations(sitting)),
+        most_minutes=MOST_MINUTES,
     )
 
 
 def _adjust(request: HttpRequest, sitting: Sitting) -> None:
     if "minutes" not in request.POST:
         chosen = read_numbers(request.POST.getlist("late"))
-        count = timing.accept_late_answers(sitting, chosen, request.user.pk)
+        count = accept_late_answers(sitting, chosen, request.user.pk)
         messages.success(request, f"Late answers accepted: {count}.")
     elif minutes := _read_minutes(request):
         if timing.extend_sitting(sitting, minutes, request.user.pk):

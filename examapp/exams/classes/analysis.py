@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from statistics import StatisticsError, correlation
 from time import monotonic
 
-from django.db.models import Count, Q
-from django.utils import timezone
+from django.db.models import Count
 
 from ...accounts.models import Student
 from ...bank.models import Version
@@ -15,7 +14,7 @@ from ...bank.shipped import Topic, find_topic
 from ...engine.markup import render_inline
 from ...engine.parts import WordedPart
 from ..marking import settle
-from ..models import GRACE, Exam, Item, Sitting, Slot
+from ..models import Exam, Item, Sitting, Slot
 from .preparing import list_slots
 from .watching import list_students
 
@@ -71,8 +70,7 @@ class Results:
 
 def settle_some(exam: Exam, seconds: float) -> int:
     """Mark finished sittings for about this long, and return how many are left."""
-    over = Q(submitted__isnull=False) | Q(deadline__lt=timezone.now() - GRACE)
-    waiting, until = list(exam.sittings.filter(over, score=None)), monotonic() + seconds
+    waiting, until = list(exam.sittings.over().filter(score=None)), monotonic() + seconds
     while waiting:
         settle(waiting.pop())
         if monotonic() > until:

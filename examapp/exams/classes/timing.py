@@ -1,6 +1,5 @@
-"""Giving students more time, and counting answers that came late."""
+"""Giving students more time."""
 
-from collections.abc import Collection
 from datetime import timedelta
 from typing import Any
 
@@ -11,8 +10,7 @@ from django.dispatch import receiver
 from django.utils import timezone
 
 from ...accounts.models import Member
-from ..marking import mark, settle
-from ..models import GRACE, Exam, Item, LateAnswer, Sitting
+from ..models import Exam, Sitting
 
 
 def lengthen_running(exam: Exam, members: QuerySet[Member]) -> None:
@@ -36,7 +34,7 @@ def apply_extra_time(instance: Member, created: bool, **_: Any) -> None:
 
 @transaction.atomic
 def extend_running(exam: Exam, minutes: int, author_id: int | None) -> int:
-    running = exam.sittings.filter(submitted=None, score=None, deadline__gt=timezone.now() - GRACE)
+    running = exam.sittings.unfinished().filter(score=None)
     later = F("deadline") + timedelta(minutes=minutes)
     if count := running.update(deadline=later, added_minutes=F("added_minutes") + minutes):
         text = f"Added {minutes} minutes to the running sittings, {count} in all."
@@ -61,26 +59,3 @@ def extend_sitting(sitting: Sitting, minutes: int, author_id: int | None) -> boo
     text = f"Added {minutes} minutes."
     sitting.exam.adjustments.create(author_id=author_id, text=text, sitting=sitting)
     return True
-
-
-def waiting_late_answers() -> QuerySet[LateAnswer]:
-    """Those that are newer than the answer that counts."""
-    return LateAnswer.objects.filter(stamp__gt=F("item__answer_stamp"))
-
-
-@transaction.atomic
-def accept_late_answers(sitting: Sitting, keys: Collection[int], author_id: int | None) -> int:
-    settle(sitting).refresh_from_db(from_queryset=Sitting.objects.select_for_update())
-    chosen = waiting_late_answers().filter(item__sitting=sitting, pk__in=keys)
-    if not (accepted := list(chosen.select_related("item"))) or not sitting.exam:
-        return 0
-    for late in accepted:
-        older = Item.objects.filter(pk=late.item_id, answer_stamp__lt=late.stamp)
-        older.update(answer=late.answer, answer_stamp=late.stamp)
-    listed = ", ".join(f"{late.item.number} (was “{late.item.answer}”)" for late in accepted)
-    text = f"Accepted late answers to these items: {listed}."
-    record = sitting.exam.adjustments.create(author_id=author_id, text=text, sitting=sitting)
-    if (before := sitting.score) is not None:
-        mark(sitting)
-        record.changes.create(sitting=sitting, before=before, after=sitting.score or 0)
-    return len(accepted)

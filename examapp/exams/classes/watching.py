@@ -3,15 +3,20 @@
 from collections import Counter
 from dataclasses import dataclass
 from datetime import datetime
+from enum import StrEnum
 
 from django.db.models import Count, Max, Q
 
 from ...accounts.models import Student
-from ..models import Exam, Item, Sitting
-from ..models.sittings import read_stamp
-from .timing import waiting_late_answers
+from ..models import Exam, Item, LateAnswer, Sitting
+from ..models.papers import read_stamp
 
-STATES = ("Not started", "Sitting", "Submitted", "Out of time")
+
+class State(StrEnum):
+    NOT_STARTED = "Not started"
+    SITTING = "Sitting"
+    SUBMITTED = "Submitted"
+    OUT_OF_TIME = "Out of time"
 
 
 @dataclass(frozen=True)
@@ -24,26 +29,28 @@ class Seat:
     last_saved: datetime | None = None
 
     @property
-    def state(self) -> str:
+    def state(self) -> State:
         if not self.sitting:
-            return STATES[0]
-        return STATES[2 if self.sitting.submitted else 3 if self.sitting.is_over() else 1]
+            return State.NOT_STARTED
+        if self.sitting.submitted:
+            return State.SUBMITTED
+        return State.OUT_OF_TIME if self.sitting.is_over() else State.SITTING
 
 
 def list_students(exam: Exam) -> list[Student]:
     """By name. One who sat the exam is listed even after leaving the class."""
-    members, sat = exam.for_class.members, Sitting.objects.begun().filter(exam=exam)
+    members, sat = exam.for_class.members, exam.sittings.begun()
     listed = Q(pk__in=members.values("student")) | Q(pk__in=sat.values("student"))
     students = Student.objects.filter(listed).select_related("user")
     return sorted(students, key=lambda student: student.listed_name.casefold())
 
 
 def list_seats(exam: Exam) -> list[Seat]:
-    sittings = {each.student_id: each for each in Sitting.objects.begun().filter(exam=exam)}
+    sittings = {each.student_id: each for each in exam.sittings.begun()}
     answers = Item.objects.filter(sitting__exam=exam).exclude(answer="").order_by()
     rows = answers.values_list("sitting__student").annotate(Count("pk"), Max("answer_stamp"))
     saved = {student: (count, read_stamp(stamp)) for student, count, stamp in rows}
-    waiting = waiting_late_answers().filter(item__sitting__exam=exam).order_by()
+    waiting = LateAnswer.objects.waiting().filter(item__sitting__exam=exam).order_by()
     late = Counter(
         student for student, _ in set(waiting.values_list("item__sitting__student", "item"))
     )
@@ -53,6 +60,6 @@ def list_seats(exam: Exam) -> list[Seat]:
     ]
 
 
-def count_states(seats: list[Seat]) -> list[tuple[str, int]]:
+def count_states(seats: list[Seat]) -> list[tuple[State, int]]:
     counts = Counter(seat.state for seat in seats)
-    return [(state, counts[state]) for state in STATES]
+    return [(state, counts[state]) for state in State]

@@ -1,6 +1,7 @@
 from .exams import GRACE, Exam, Slot
+from .papers import Item, LateAnswer, RenderedPaper, Situation
 from .records import Adjustment, Printing, ScoreChange
-from .sittings import Item, LateAnswer, RenderedPaper, Sitting, Situation
+from .sittings import Sitting
 
 __all__ = [
     "GRACE",

@@ -49,14 +49,16 @@ class Exam(models.Model):
 
     @property
     def has_begun(self) -> bool:
-        return self.sittings.exclude(started=None).exists()
+        return self.sittings.begun().exists()
 
     @cached_property
+    def is_being_sat(self) -> bool:
+        return self.sittings.unfinished().exists()
+
+    @property
     def is_finished(self) -> bool:
         """Whether nobody can start it, and nobody is still sitting it."""
-        moment = timezone.now() - GRACE
-        running = self.sittings.filter(submitted=None, deadline__gte=moment)
-        return self.closes < moment and not running.exists()
+        return self.closes + GRACE < timezone.now() and not self.is_being_sat
 
     @property
     def release_time(self) -> datetime:

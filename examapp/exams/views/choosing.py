@@ -8,7 +8,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from ...accounts.students import ensure_student, owned_by
-from ..blueprints import read_blueprints
+from ..blueprints import MINUTES_AN_ITEM, read_blueprints
 from ..forms import OwnPaperForm
 from ..marking import settle
 from ..models import Sitting
@@ -21,7 +21,7 @@ PAGE = 20
 @never_cache
 @require_safe
 def list_exams(request: HttpRequest) -> HttpResponse:
-    sittings = Sitting.objects.begun().filter(**owned_by(request)).select_related("exam")
+    sittings = Sitting.objects.begun().filter(**owned_by(request)).with_exams()
     page = Paginator(sittings.order_by("-started"), PAGE).get_page(request.GET.get("page"))
     settled = [settle(sitting) if sitting.is_released else sitting for sitting in page]
     context = {
@@ -50,4 +50,4 @@ def build_paper(request: HttpRequest) -> HttpResponse:
             return redirect(start_mock(ensure_student(request), form.build_blueprint()))
         except PaperError as error:
             form.add_error(None, str(error))
-    return render(request, "exams/build.html", {"form": form})
+    return render(request, "exams/build.html", {"form": form, "allowed": MINUTES_AN_ITEM})

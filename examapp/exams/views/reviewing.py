@@ -14,11 +14,11 @@ from ...accounts.instructors import taught_by
 from ...accounts.students import owned_by
 from ...practice.views.reporting import take_report
 from ...web.requests import is_htmx
-from ..classes.timing import waiting_late_answers
 from ..contents import OpenSituation, open_situations
+from ..late_answers import list_late_answers
 from ..marking import settle
-from ..models import Sitting
-from ..results import describe_late_answers, score_topics
+from ..models import LateAnswer, Sitting
+from ..results import score_topics
 
 
 @never_cache
@@ -29,7 +29,7 @@ def show_result(request: HttpRequest, key: UUID) -> HttpResponse:
     if not sitting.is_over():
         return redirect(sitting)
     if not released:
-        late = waiting_late_answers().filter(item__sitting=sitting).order_by().values("item")
+        late = LateAnswer.objects.waiting().filter(item__sitting=sitting).order_by().values("item")
         counts = {
             "answered": sitting.items.exclude(answer="").count(),
             "late": late.distinct().count(),
@@ -40,7 +40,7 @@ def show_result(request: HttpRequest, key: UUID) -> HttpResponse:
         "sitting": sitting,
         "situations": situations,
         "topics": score_topics(situations),
-        "late": describe_late_answers(sitting, situations).items(),
+        "late": list_late_answers(sitting, situations),
     }
     return render(request, "exams/result.html", context)
 

@@ -1,7 +1,5 @@
 """A running sitting: its page, and the messages that keep it in step with the server."""
 
-from datetime import datetime
-from typing import Any
 from uuid import UUID
 
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
@@ -13,13 +11,11 @@ from django.views.decorators.http import require_POST, require_safe
 from pydantic import ValidationError
 
 from ...accounts.students import identify
-from ...engine.errors import LineError
-from ...engine.reading import read_quantity
-from ...engine.units import parse_unit
 from ...web.lanes import ARRIVED
 from ..marking import submit
-from ..models import GRACE, Sitting
+from ..models import Sitting
 from ..rendering import render_paper
+from ..replies import describe_items, describe_sitting
 from ..saving import Message, save_message
 
 
@@ -46,7 +42,7 @@ def show_sitting(request: HttpRequest, key: UUID) -> HttpResponse:
     if sitting.is_over():
         return redirect("result", key)
     paper = render_paper(sitting)
-    state = _describe(sitting) | {"items": _describe_items(sitting)}
+    state = describe_sitting(sitting) | {"items": describe_items(sitting)}
     return render(
         request, "exams/sitting.html", {"sitting": sitting, "paper": paper, "state": state}
     )
@@ -67,41 +63,9 @@ def sync_sitting(request: HttpRequest, key: UUID) -> HttpResponse:
         submit(sitting)
     elif "refused" in outcomes:
         sitting.refresh_from_db()
-    reply = _describe(sitting) | {"outcomes": outcomes}
+    reply = describe_sitting(sitting) | {"outcomes": outcomes}
     if message.full or any(outcome != "saved" for outcome in outcomes):
-        reply["items"] = _describe_items(sitting)
+        reply["items"] = describe_items(sitting)
     elif sitting.typed and message.changes:
-        reply["items"] = _describe_items(sitting, [change.item for change in message.changes])
+        reply["items"] = describe_items(sitting, [change.item for change in message.changes])
     return JsonResponse(reply)
-
-
-def _describe(sitting: Sitting) -> dict[str, Any]:
-    assert sitting.deadline
-    now = timezone.now()
-    return {
-        "state": "submitted" if sitting.submitted else "over" if now > sitting.deadline else "open",
-        "now": _in_milliseconds(now),
-        "deadline": _in_milliseconds(sitting.deadline),
-        "closes": _in_milliseconds(sitting.deadline + GRACE),
-    }
-
-
-def _describe_items(sitting: Sitting, numbers: list[int] | None = None) -> list[dict[str, Any]]:
-    items = sitting.items.filter(number__in=numbers) if numbers else sitting.items.all()
-    rows = items.values("number", "answer", "answer_stamp", "flag", "flag_stamp", "seconds", "unit")
-    return [{**row, **_read(row["answer"], row["unit"])} for row in rows]
-
-
-def _read(answer: str, unit: str | None) -> dict[str, Any]:
-    """How a typed answer will be read. Reading never looks at the key."""
-    if unit is None or not answer.strip():
-        return {"reading": "", "unreadable": False}
-    try:
-        read_as = read_quantity(answer, parse_unit(unit)).read_as
-    except LineError as error:
-        return {"reading": str(error), "unreadable": True}
-    return {"reading": f"Read as {read_as}", "unreadable": False}
-
-
-def _in_milliseconds(moment: datetime) -> int:
-    return round(moment.timestamp() * 1000)

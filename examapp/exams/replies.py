@@ -1,0 +1,43 @@
+"""What a browser is told about a running sitting. Nothing here looks at a key."""
+
+from datetime import datetime
+from typing import Any
+
+from django.utils import timezone
+
+from ..engine.errors import LineError
+from ..engine.reading import read_quantity
+from ..engine.units import parse_unit
+from .models import GRACE, Sitting
+
+
+def describe_sitting(sitting: Sitting) -> dict[str, Any]:
+    assert sitting.deadline
+    now = timezone.now()
+    return {
+        "state": "submitted" if sitting.submitted else "over" if now > sitting.deadline else "open",
+        "now": _in_milliseconds(now),
+        "deadline": _in_milliseconds(sitting.deadline),
+        "closes": _in_milliseconds(sitting.deadline + GRACE),
+    }
+
+
+def describe_items(sitting: Sitting, numbers: list[int] | None = None) -> list[dict[str, Any]]:
+    items = sitting.items.filter(number__in=numbers) if numbers else sitting.items.all()
+    rows = items.values("number", "answer", "answer_stamp", "flag", "flag_stamp", "seconds", "unit")
+    return [{**row, **_read(row["answer"], row["unit"])} for row in rows]
+
+
+def _read(answer: str, unit: str | None) -> dict[str, Any]:
+    """How a typed answer will be read."""
+    if unit is None or not answer.strip():
+        return {"reading": "", "unreadable": False}
+    try:
+        read_as = read_quantity(answer, parse_unit(unit)).read_as
+    except LineError as error:
+        return {"reading": str(error), "unreadable": True}
+    return {"reading": f"Read as {read_as}", "unreadable": False}
+
+
+def _in_milliseconds(moment: datetime) -> int:
+    return round(moment.timestamp() * 1000)

@@ -1,0 +1,29 @@
+"""Removing guests who have long done nothing."""
+
+from datetime import timedelta
+
+from django.db.models import Exists, OuterRef
+from django.utils import timezone
+
+from ..accounts.models import Student
+from ..exams.models import Sitting
+from ..practice.models import Answer, Attempt, Report
+
+BATCH = 100
+
+
+def remove_stale_guests(days: int) -> int:
+    since, guest = timezone.now() - timedelta(days=days), OuterRef("pk")
+    stale = Student.objects.filter(
+        ~Exists(Attempt.objects.filter(student=guest, created__gt=since)),
+        ~Exists(Answer.objects.filter(attempt__student=guest, created__gt=since)),
+        ~Exists(Sitting.objects.filter(student=guest, deadline__gt=since)),
+        ~Exists(Report.objects.filter(student=guest, dealt_with=False)),
+        user=None,
+        created__lt=since,
+    )
+    keys = list(stale.values_list("pk", flat=True))
+    # A few at a time, so that answers being saved never wait long for the database.
+    for start in range(0, len(keys), BATCH):
+        stale.filter(pk__in=keys[start : start + BATCH]).delete()
+    return len(keys)
