@@ -12,9 +12,9 @@ from ..engine.working.sheet import ShownTable, Step
 
 def write_problem(variant: Variant) -> str:
     lines = [_strip(variant.statement), ""]
-    for letter, question in zip(ascii_lowercase, variant.questions, strict=False):
-        lines.append(f"({letter}) {_strip(question.ask)}")
-        options = zip(ascii_uppercase, question.options, strict=False)
+    for letter, shown in zip(ascii_lowercase, variant.parts, strict=False):
+        lines.append(f"({letter}) {_strip(shown.ask)}")
+        options = zip(ascii_uppercase, shown.options, strict=False)
         lines += [f"    {mark}. {option.text}" for mark, option in options]
     return "\n".join(lines)
 
@@ -23,8 +23,8 @@ def write_solution(variant: Variant) -> str:
     lines = [line for step in variant.solution.steps for line in _write_step(variant, step)]
     lines += map(_strip, variant.solution.closing)
     lines += ["", "Answers"]
-    for letter, question in zip(ascii_lowercase, variant.questions, strict=False):
-        lines.append(f"({letter}) {_strip(question.key)}")
+    for letter, shown in zip(ascii_lowercase, variant.parts, strict=False):
+        lines.append(f"({letter}) {_strip(shown.key)}")
     return "\n".join(lines)
 
 

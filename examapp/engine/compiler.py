@@ -8,7 +8,8 @@ from .errors import Place, TemplateError
 from .figure import Figure, parse_figure
 from .formulas.scope import Scope, Symbol
 from .formulas.tokens import spell_name
-from .givens import Given, Pool, parse_givens
+from .givens import Given, Pool
+from .givens_parser import parse_givens
 from .guards import parse_guards
 from .parts import Part, PartParser
 from .program import Program

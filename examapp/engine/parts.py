@@ -1,4 +1,4 @@
-"""The questions that a template asks."""
+"""A template's parts: what each asks, and what counts as right."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass

@@ -37,7 +37,7 @@ class Template:
         self.slug, self.title = compiled.slug, compiled.title
         self.topic, self.level = compiled.topic, compiled.level
         self.part_count = len(compiled.parts)
-        # A concept item has no numbers: it is the same question in every draw.
+        # A concept item has no numbers: it is the same in every draw.
         self.concept = not compiled.pools and all(isinstance(p, WordedPart) for p in compiled.parts)
 
     @property

@@ -1,4 +1,4 @@
-"""Units: their size in SI, their dimension, and how they print. Pint defines each named unit."""
+"""Units: reading one, and its size in SI and dimension. Pint defines each named unit."""
 
 import re
 from collections.abc import Iterable
@@ -8,12 +8,13 @@ from functools import cache, lru_cache
 from math import isclose, pi
 from typing import Any
 
-from .digits import LOWERED, RAISED, as_tex, as_text
+from .digits import LOWERED, as_tex, as_text
 from .errors import LineError, shorten
+from .unit_names import Factor, spell_factors, write_factors
 
 # Powers of length, mass, time, temperature and angle.
 Dimension = tuple[Fraction, ...]
-Factor = tuple[str, Fraction]
+
 
 BASES = ("meter", "kilogram", "second", "kelvin", "radian")
 MASS, TIME, ANGLE = 1, 2, 4
@@ -32,7 +33,7 @@ PINT_NAMES = {
     "yr": "year",
 }
 ALIASES = {"°": "deg", "degree": "deg", "degrees": "deg", "percent": "%", "°C": "degC"}
-SIGNS = {"deg": ("°", r"{}^\circ"), "degC": ("°C", r"{}^\circ C"), "%": ("%", r"\%")}
+
 
 _TERM = re.compile(
     r"(?P<name>°C|°|%|[^\W\d_]*H2O|[^\W\d_]+)"
@@ -131,13 +132,15 @@ def build_unit(factors: Iterable[Factor], name: str | None = None) -> Unit:
         dimension = combine(dimension, base, power)
     if not 1e-40 < scale < 1e40:
         raise LineError("That unit is too large or too small.")
-    return _make_unit(_spell(factors) if name is None else name, factors, tidy(scale), dimension)
+    return _make_unit(
+        spell_factors(factors) if name is None else name, factors, tidy(scale), dimension
+    )
 
 
 @lru_cache(maxsize=1024)
 def _make_unit(name: str, factors: tuple[Factor, ...], scale: float, dimension: Dimension) -> Unit:
-    text = _join(factors, tex=False)
-    tex = rf"\mathrm{{{_join(factors, tex=True)}}}" if factors else ""
+    text = write_factors(factors, tex=False)
+    tex = rf"\mathrm{{{write_factors(factors, tex=True)}}}" if factors else ""
     suffixes = (text, tex) if text in ("", "°", "%") else (f" {text}", rf"\ {tex}")
     return Unit(name, factors, scale, dimension, text, tex, *suffixes)
 
@@ -177,37 +180,6 @@ def _registry() -> Any:
     import pint
 
     return pint.UnitRegistry()
-
-
-def _spell(factors: tuple[Factor, ...]) -> str:
-    def spell(word: str, power: Fraction) -> str:
-        return word if power == 1 else f"{word}^{float(power):g}"
-
-    return _stack([(spell(word, abs(power)), power) for word, power in factors], "*")
-
-
-def _join(factors: tuple[Factor, ...], *, tex: bool) -> str:
-    def write(word: str, power: Fraction) -> str:
-        sign = SIGNS.get(word, (word, word))[tex]
-        if tex:
-            sign = re.sub("[µμ]", r"\\mu ", sign)
-        if power == 1:
-            return sign
-        if tex:
-            return f"{sign}^{{{float(power):g}}}"
-        whole = power.denominator == 1
-        return sign + str(power).translate(RAISED) if whole else f"{sign}^{float(power):g}"
-
-    terms = [(write(word, abs(power)), power) for word, power in factors]
-    return _stack(terms, r"{\cdot}" if tex else "·")
-
-
-def _stack(terms: list[tuple[str, Fraction]], dot: str) -> str:
-    above = dot.join(term for term, power in terms if power > 0)
-    below = [term for term, power in terms if power < 0]
-    if not below:
-        return above
-    return f"{above or 1}/" + (below[0] if len(below) == 1 else f"({dot.join(below)})")
 
 
 NONE = _make_unit("", (), 1.0, PURE)

@@ -1,14 +1,12 @@
 """One problem: a template with its numbers."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from string import ascii_lowercase
 from typing import Any
 
 from .chance import Random
 from .compiler import Compiled
-from .digits import round_within
 from .distractors import Candidate
 from .errors import LineError, TemplateError
 from .follow_through import Earlier, find_carried_parts
@@ -18,23 +16,10 @@ from .markup import render_math
 from .options import Option, draw_numeric_options, draw_worded_options
 from .parts import NumericPart, WordedPart
 from .reading import read_quantity
+from .shown_parts import ShownPart, describe_part, show_part
 from .slips import follow_slips
 from .units import parse_unit
 from .working.sheet import Sheet, Solution
-
-
-@dataclass(frozen=True)
-class Question:
-    """A part as a student meets it. `ask`, `key` and `explanation` are HTML."""
-
-    ask: str
-    # The answer's symbol and its TeX. A part with worded options has neither.
-    answer: str | None
-    tex: str
-    unit: str
-    options: tuple[Option, ...]
-    key: str
-    explanation: str = ""
 
 
 class Variant:
@@ -93,8 +78,14 @@ class Variant:
         return self._write_sheet(worded=True).finish()
 
     @cached_property
-    def questions(self) -> tuple[Question, ...]:
-        return tuple(map(self._write_question, self._compiled.parts, self._options))
+    def parts(self) -> tuple[ShownPart, ...]:
+        pairs = zip(self._compiled.parts, self._options, strict=True)
+        return tuple(show_part(part, options, self._values) for part, options in pairs)
+
+    @property
+    def questions(self) -> tuple[ShownPart, ...]:
+        """Another name for `parts`, which programs outside this one may use."""
+        return self.parts
 
     @property
     def answers(self) -> set[str]:
@@ -158,7 +149,10 @@ class Variant:
                 }
                 for step in self._write_sheet(worded=False).steps
             ],
-            "parts": list(map(self._describe_part, compiled.parts, self._options)),
+            "parts": [
+                describe_part(part, options, compiled.slips, values)
+                for part, options in zip(compiled.parts, self._options, strict=True)
+            ],
         }
 
     def snapshot(self) -> dict[str, Any]:
@@ -206,36 +200,3 @@ class Variant:
             if name in names[: len(texts)]:
                 return self.choose(part, names.index(name))
         return say("unreadable", "", "Choose one of the options.")
-
-    def _write_question(
-        self, part: NumericPart | WordedPart, options: Sequence[Option]
-    ) -> Question:
-        ask = part.ask.html(self._values)
-        if isinstance(part, WordedPart):
-            right = [option for option in options if option.correct]
-            reasons = (part.choices[option.origin or 0].say.html(self._values) for option in right)
-            key = " or ".join(option.html for option in right) or "None of the options"
-            return Question(ask, None, "", "", tuple(options), key, " ".join(reasons))
-        symbol, value = part.symbol, self._values[part.symbol.name]
-        key = symbol.unit.write(round_within(value, part.tolerance.around(value) / 2))
-        return Question(ask, symbol.name, symbol.tex, symbol.unit.text, tuple(options), key)
-
-    def _describe_part(
-        self, part: NumericPart | WordedPart, options: Sequence[Option]
-    ) -> dict[str, Any]:
-        def explain(option: Option) -> str | None:
-            if option.correct or option.origin is None:
-                return None
-            origins = part.choices if isinstance(part, WordedPart) else self._compiled.slips
-            return origins[option.origin].say.text(self._values) or None
-
-        symbol = part.symbol if isinstance(part, NumericPart) else None
-        return {
-            "ask": part.ask.text(self._values),
-            "answer": symbol.name if symbol else None,
-            "unit": symbol.unit.name if symbol else "",
-            "options": [
-                {"text": o.text, "value": o.value, "correct": o.correct, "slip": explain(o)}
-                for o in options
-            ],
-        }

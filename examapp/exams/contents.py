@@ -7,7 +7,7 @@ from django.db.models import Q
 
 from ..bank.models import Version
 from ..engine import Variant
-from ..engine.variant import Question
+from ..engine.shown_parts import ShownPart
 from .corrections import Correction, find_correction
 from .models import Item, Sitting, Situation
 
@@ -40,19 +40,17 @@ class OpenSituation:
         return fixed.variant if fixed else None
 
     @property
-    def asked(self) -> list[tuple[Item, Question]]:
-        return [(item, self.variant.questions[item.part]) for item in self.items]
+    def asked(self) -> list[tuple[Item, ShownPart]]:
+        return [(item, self.variant.parts[item.part]) for item in self.items]
 
     @property
-    def reviewed(self) -> list[tuple[Item, Question, str]]:
+    def reviewed(self) -> list[tuple[Item, ShownPart, str]]:
         """Each item with the key that it was marked by."""
-        return [
-            (item, question, self._find_key(item) or question.key) for item, question in self.asked
-        ]
+        return [(item, shown, self._find_key(item) or shown.key) for item, shown in self.asked]
 
     def _find_key(self, item: Item) -> str:
         fixed = self.correct_by(item.marked_by)
-        return fixed.variant.questions[fixed.places[item.part]].key if fixed else ""
+        return fixed.variant.parts[fixed.places[item.part]].key if fixed else ""
 
 
 def open_situations(sitting: Sitting) -> list[OpenSituation]:
@@ -79,6 +77,6 @@ def find_option(item: Item, answer: str) -> int | None:
     return {str(index): index for index in range(item.option_count)}.get(answer)
 
 
-def describe_answer(item: Item, question: Question, answer: str) -> str:
+def describe_answer(item: Item, shown: ShownPart, answer: str) -> str:
     option = find_option(item, answer) if item.unit is None else None
-    return (answer if option is None else question.options[option].text) or "(cleared)"
+    return (answer if option is None else shown.options[option].text) or "(cleared)"

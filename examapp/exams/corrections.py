@@ -26,7 +26,7 @@ class Correction:
 
     def grade(self, part: int, typed: str, earlier: Earlier = ()) -> Grade:
         """A bare number is still in the unit that stood beside the field."""
-        old, new = self.shown.questions[part], self.variant.questions[self.places[part]]
+        old, new = self.shown.parts[part], self.variant.parts[self.places[part]]
         if not (old.answer and new.answer):
             return self.variant.grade(self.places[part], typed, earlier)
         unit, new_unit = (
@@ -42,18 +42,18 @@ class Correction:
         return grade._replace(read_as=reading.read_as)
 
     def choose(self, part: int, option: int, earlier: Earlier = ()) -> Grade:
-        chosen, place = self.shown.questions[part].options[option], self.places[part]
+        chosen, place = self.shown.parts[part].options[option], self.places[part]
         if chosen.value is not None:
             return self.grade(part, repr(chosen.value), earlier)._replace(read_as=chosen.text)
         words = _list_words(self.old, part)[chosen.origin or 0]
-        for index, each in enumerate(self.variant.questions[place].options):
+        for index, each in enumerate(self.variant.parts[place].options):
             if _list_words(self.new, place)[each.origin or 0] == words:
                 return self.variant.choose(place, index)._replace(read_as=chosen.text)
         # Its words were changed, so the later version says nothing of what the student read.
         return Grade("wrong", chosen.text, "", "")
 
     def has_right_option(self, part: int) -> bool:
-        count = len(self.shown.questions[part].options)
+        count = len(self.shown.parts[part].options)
         return any(self.choose(part, option).status == "correct" for option in range(count))
 
 

@@ -61,15 +61,15 @@ def store_paper(sitting: Sitting, drawn: Sequence[Drawn], slots: Sequence[Slot] 
     )
     items: list[Item] = []
     for situation, each in zip(situations, drawn, strict=True):
-        for part, question in enumerate(each.variant.questions[: each.parts]):
-            typed = question.answer if sitting.typed else None
+        for part, shown in enumerate(each.variant.parts[: each.parts]):
+            typed = shown.answer if sitting.typed else None
             item = Item(
                 sitting=sitting,
                 situation=situation,
                 number=len(items) + 1,
                 part=part,
                 unit=each.variant.unit_of(typed) if typed else None,
-                option_count=len(question.options),
+                option_count=len(shown.options),
             )
             items.append(item)
     Item.objects.bulk_create(items)

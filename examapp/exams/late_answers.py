@@ -24,9 +24,9 @@ def list_late_answers(
     waiting = LateAnswer.objects.waiting().filter(item__sitting=sitting)
     latest = {each.item_id: each for each in waiting}
     return [
-        ShownLateAnswer(item.number, late, describe_answer(item, question, late.answer))
+        ShownLateAnswer(item.number, late, describe_answer(item, shown, late.answer))
         for opened in situations
-        for item, question in opened.asked
+        for item, shown in opened.asked
         if (late := latest.get(item.pk))
     ]
 

@@ -5,7 +5,7 @@ from itertools import count
 
 from ..bank.models import Version
 from ..engine import Variant
-from ..engine.variant import Question
+from ..engine.shown_parts import ShownPart
 from .drawing import draw_paper
 from .models import Printing
 
@@ -15,12 +15,12 @@ SEEDS_A_SET = 10**6
 @dataclass(frozen=True)
 class PrintedItem:
     number: int
-    question: Question
+    shown: ShownPart
     typed: bool
 
     @property
     def key_index(self) -> int:
-        return [option.correct for option in self.question.options].index(True)
+        return [option.correct for option in self.shown.options].index(True)
 
 
 @dataclass(frozen=True)
@@ -45,8 +45,8 @@ def draw_set(printing: Printing, letter: str) -> list[PrintedSituation]:
         PrintedSituation(
             each.variant,
             [
-                PrintedItem(next(numbers), question, printing.typed and bool(question.answer))
-                for question in each.variant.questions[: each.parts]
+                PrintedItem(next(numbers), shown, printing.typed and bool(shown.answer))
+                for shown in each.variant.parts[: each.parts]
             ],
         )
         for each in drawn

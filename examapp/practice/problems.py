@@ -7,7 +7,7 @@ from functools import cached_property
 from ..accounts.models import Student
 from ..bank.models import Version
 from ..engine import Variant
-from ..engine.variant import Question
+from ..engine.shown_parts import ShownPart
 from ..engine.working.sheet import Step
 from .models import Answer, Attempt, link_variant
 
@@ -18,7 +18,7 @@ SEEDS = 10**8
 @dataclass(frozen=True)
 class PartState:
     index: int
-    question: Question
+    shown: ShownPart
     answers: list[Answer]
 
     @property
@@ -27,8 +27,8 @@ class PartState:
 
     @property
     def tries_left(self) -> int:
-        worded = self.question.answer is None
-        tries = min(TRIES, len(self.question.options) - 1) if worded else TRIES
+        worded = self.shown.answer is None
+        tries = min(TRIES, len(self.shown.options) - 1) if worded else TRIES
         return tries - len(self.answers)
 
     @property
@@ -62,8 +62,8 @@ class Problem:
     @cached_property
     def parts(self) -> list[PartState]:
         return [
-            PartState(index, question, [each for each in self.answers if each.part == index])
-            for index, question in enumerate(self.variant.questions)
+            PartState(index, shown, [each for each in self.answers if each.part == index])
+            for index, shown in enumerate(self.variant.parts)
         ]
 
     @property

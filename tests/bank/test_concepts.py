@@ -9,7 +9,7 @@ from tests.support import CONCEPTS, shipped
 
 def is_right_by_length(slug, extreme):
     """Whether picking the longest or the shortest option can win. A tie counts as a win."""
-    options = shipped(slug).draw(0).questions[0].options
+    options = shipped(slug).draw(0).parts[0].options
     length = extreme(len(option.text) for option in options)
     return any(option.correct and len(option.text) == length for option in options)
 
@@ -39,9 +39,9 @@ def test_an_item_passes_verify(slug):
 @pytest.mark.parametrize("slug", CONCEPTS)
 def test_an_item_has_four_options_and_explains_each(slug):
     (part,) = shipped(slug).compiled.parts
-    (question,) = shipped(slug).draw(0).questions
-    assert len({option.text for option in question.options}) == len(part.choices) == 4
-    assert sum(option.correct for option in question.options) == 1
+    (shown,) = shipped(slug).draw(0).parts
+    assert len({option.text for option in shown.options}) == len(part.choices) == 4
+    assert sum(option.correct for option in shown.options) == 1
     assert all(choice.say.text({}).strip() for choice in part.choices)
 
 

@@ -47,9 +47,9 @@ def test_the_unsolved_figure_shows_no_key(slug):
     for variant in map(shipped(slug).draw, range(5)):
         problem, solved = variant.draw_figure(), variant.draw_figure(solved=True)
         assert problem != solved or not shipped(slug).topic.startswith("pipes/")
-        for question in variant.questions if problem else ():
-            if question.answer and question.key not in variant.statement:
-                assert not re.search(rf"(?<![\d.]){re.escape(question.key)}", problem)
+        for shown in variant.parts if problem else ():
+            if shown.answer and shown.key not in variant.statement:
+                assert not re.search(rf"(?<![\d.]){re.escape(shown.key)}", problem)
 
 
 @pytest.mark.parametrize("slug", CALCULATED)
@@ -64,7 +64,7 @@ def test_wild_own_numbers_are_solved_or_refused_by_name(slug):
                 named = error.names
             else:
                 assert all(math.isfinite(step.result) for step in variant.solution.steps)
-                assert variant.questions
+                assert variant.parts
                 assert not (re.fullmatch(r"[DL](_\d)?", name) and wild <= 0), (name, wild)
                 continue
             assert name in named

@@ -32,9 +32,9 @@ def test_every_template_has_a_case():
 
 @pytest.mark.parametrize("case", WORDED, ids=lambda case: case["id"])
 def test_the_right_worded_option(case):
-    questions = shipped(case["template"]).with_givens(case["givens"]).questions
+    parts = shipped(case["template"]).with_givens(case["givens"]).parts
     for part, start in case["right"].items():
-        options = questions[int(part)].options
+        options = parts[int(part)].options
         named = [option for option in options if option.text.startswith(start)]
         assert len(named) == 1
         assert [option for option in options if option.correct] == named

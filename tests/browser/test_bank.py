@@ -22,8 +22,8 @@ def list_explanations(template):
     variant = template.draw(1)
     values = variant.snapshot()["givens"]
     texts = [slip.say.html(values) for slip in template.compiled.slips]
-    for part, question in enumerate(variant.questions):
-        texts += [variant.choose(part, option).html for option in range(len(question.options))]
+    for part, shown in enumerate(variant.parts):
+        texts += [variant.choose(part, option).html for option in range(len(shown.options))]
     return "".join([*texts, template.blank_statement])
 
 

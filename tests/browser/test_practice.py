@@ -70,7 +70,7 @@ def test_choosing_by_keyboard_and_reading_a_trial_table(open_page, width, scheme
     page = open_page(width=width, color_scheme=scheme)
     page.goto("/practice/three-reservoirs/1/3/")
     expect(page.get_by_role("img")).to_be_visible()
-    key = [option.correct for option in variant.questions[1].options].index(True)
+    key = [option.correct for option in variant.parts[1].options].index(True)
     page.locator("#part-1").get_by_role("radio").nth(key).focus()
     for name in ("Space", "Tab", "Enter"):
         page.keyboard.press(name)

@@ -50,7 +50,7 @@ def test_a_slip_may_break_the_units():
 
 def test_an_absolute_tolerance_and_a_key_printed_to_meet_it():
     variant = with_key(1234.567, "m", tolerance="5 mm")
-    assert variant.questions[0].key == "1234.567 m"
+    assert variant.parts[0].key == "1234.567 m"
     assert variant.solution.steps[0].result == 1234.567
     assert [variant.grade(0, typed).status for typed in ("1234.572", "1234.573")] == [
         "correct",
@@ -64,7 +64,7 @@ def test_a_concept_item():
         {"text": "Flow", "say": "No."},
     ]
     variant = build(working="", answer="", part={"options": options}).draw(0)
-    texts = [option.text for option in variant.questions[0].options]
+    texts = [option.text for option in variant.parts[0].options]
     assert variant.choose(0, texts.index("Flow"))[:3] == ("wrong", "Flow", "No.")
     assert variant.grade(0, " head ").message == "Same ends."
     assert variant.grade(0, "AB"[texts.index("Head")]).status == "correct"

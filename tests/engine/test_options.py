@@ -11,7 +11,7 @@ ALL_ABOVE = [{"wrong": f"y = {factor}*y", "say": "Too big."} for factor in (1.5,
 
 
 def draw_options(template, draws=400):
-    return [template.draw(seed).questions[0].options for seed in range(draws)]
+    return [template.draw(seed).parts[0].options for seed in range(draws)]
 
 
 @pytest.mark.parametrize(
@@ -75,7 +75,7 @@ def test_any_key_has_four_options_of_which_one_is_right(key, tolerance):
     # Numbers print to twelve figures at most.
     assume("%" in tolerance or float(tolerance) > 1e-10 * abs(float(key)))
     variant = with_key(key, "m", tolerance=tolerance)
-    options = variant.questions[0].options
+    options = variant.parts[0].options
     assert len({option.text for option in options}) == 4
     assert sum(option.correct for option in options) == 1
     assert all((variant.grade(0, o.text).status == "correct") == o.correct for o in options)

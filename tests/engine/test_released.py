@@ -22,3 +22,8 @@ def test_a_seed_gives_what_it_gave_and_a_snapshot_still_opens(slug):
         drawn, restored = template.draw(seed), template.restore(snapshot)
         assert drawn.snapshot() == snapshot
         assert restored.as_dict() == drawn.as_dict()
+
+
+def test_a_variants_parts_still_answer_to_their_other_name():
+    variant = load(RELEASED / "hw-sizing.yaml").draw(0)
+    assert variant.questions is variant.parts

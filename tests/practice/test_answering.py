@@ -24,7 +24,7 @@ def test_an_answer_is_stored_as_typed_and_as_read(answer, version):
 
 
 def test_choosing_an_option(answer, version):
-    options = version.compile().draw(7).questions[0].options
+    options = version.compile().draw(7).parts[0].options
     answer([option.correct for option in options].index(True))
     assert stored("raw", "correct", "mode") == [("6 m³/s", True, "choice")]
 

@@ -11,7 +11,8 @@ from itertools import islice, product
 from math import log
 
 from ..errors import LineError
-from ..units import Factor, Unit, build_unit, define, split_unit
+from ..unit_names import Factor
+from ..units import Unit, build_unit, define, split_unit
 
 MOST_FACTORS = 6
 MOST_READINGS = 64

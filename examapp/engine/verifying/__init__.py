@@ -80,8 +80,8 @@ def _check_draw(compiled: Compiled, seed: int, report: Report) -> Values:
 
 
 def _tally(report: Report, variant: Variant) -> None:
-    for index, (part, question) in enumerate(zip(report.parts, variant.questions, strict=True)):
-        for letter, key in enumerate(question.options):
+    for index, (part, shown) in enumerate(zip(report.parts, variant.parts, strict=True)):
+        for letter, key in enumerate(shown.options):
             if not key.correct:
                 continue
             part.letters[letter] += 1
@@ -89,7 +89,7 @@ def _tally(report: Report, variant: Variant) -> None:
                 part.choices[key.origin or 0] += 1
             else:
                 part.answers.append(key.value)
-                part.ranks[sum((each.value or 0) < key.value for each in question.options)] += 1
+                part.ranks[sum((each.value or 0) < key.value for each in shown.options)] += 1
         part.slips.update(slip for _, slip in variant.find_slips(index) if slip is not None)
 
 

@@ -12,8 +12,9 @@ from ..formulas.parser import parse_formula
 from ..formulas.tree import Name, Node, Operand, Pi, map_leaves
 from ..options import find_bounds
 from ..parts import NumericPart
+from ..shown_parts import ShownPart
 from ..units import NONE
-from ..variant import Question, Variant
+from ..variant import Variant
 
 AGREEMENT = 0.002
 APART = 3
@@ -31,11 +32,11 @@ def inspect_variant(compiled: Compiled, variant: Variant, values: Values) -> Ite
                 yield f"The line for {step.name} does not add up."
         if not step.agrees:
             yield f"The closing check on {step.name} does not close."
-    for index, (part, question) in enumerate(zip(compiled.parts, variant.questions, strict=True)):
-        faults = list(_inspect_options(variant, index, question))
+    for index, (part, shown) in enumerate(zip(compiled.parts, variant.parts, strict=True)):
+        faults = list(_inspect_options(variant, index, shown))
         if isinstance(part, NumericPart):
-            faults += _inspect_numbers(part, question, values)
-            if variant.grade(index, question.key).status != "correct":
+            faults += _inspect_numbers(part, shown, values)
+            if variant.grade(index, shown.key).status != "correct":
                 faults.append("the key fails its own grading")
         yield from (f"Part {index + 1}: {fault}." for fault in faults)
 
@@ -61,8 +62,8 @@ def _compile_shape(shape: str) -> Callable[[Mapping[str, float]], float]:
     return compile_on_values(map_leaves(parse_formula(text), resolve), 1)
 
 
-def _inspect_options(variant: Variant, index: int, question: Question) -> Iterator[str]:
-    options = question.options
+def _inspect_options(variant: Variant, index: int, shown: ShownPart) -> Iterator[str]:
+    options = shown.options
     if sum(option.correct for option in options) != 1:
         yield "it does not have exactly one right option"
     if len({option.text for option in options}) < len(options):
@@ -72,11 +73,11 @@ def _inspect_options(variant: Variant, index: int, question: Question) -> Iterat
             yield "the key fails its own grading" if option.correct else "a wrong option passes"
 
 
-def _inspect_numbers(part: NumericPart, question: Question, values: Values) -> Iterator[str]:
+def _inspect_numbers(part: NumericPart, shown: ShownPart, values: Values) -> Iterator[str]:
     key = values[part.symbol.name]
     bounds = find_bounds(part, values)
     slack = part.tolerance.around(key)
-    for option in question.options:
+    for option in shown.options:
         value = option.value or 0.0
         if not option.correct and abs(value - key) < APART * slack:
             yield "an option is within three tolerances of the key"

@@ -90,7 +90,7 @@ def find_problem(request: HttpRequest, slug: str, number: int, seed: int) -> Pro
 
 
 def _read_option(request: HttpRequest, problem: Problem, part: int) -> int | None:
-    places = {str(place): place for place in range(len(problem.parts[part].question.options))}
+    places = {str(place): place for place in range(len(problem.parts[part].shown.options))}
     return places.get(request.POST.get("option", ""))
 
 

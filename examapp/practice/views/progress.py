@@ -11,9 +11,9 @@ from ...bank.catalogue import practised_versions
 from ..problems import link_new_draw
 from ..progress import mastery
 from ..progress.chart import draw_chart
-from ..progress.habits import find_habits
 from ..progress.outcomes import list_outcomes
 from ..progress.review import list_due, pick_next, schedule_cards
+from ..progress.slips import count_slips
 
 
 @never_cache
@@ -27,7 +27,7 @@ def show_progress(request: HttpRequest) -> HttpResponse:
         "due": len(list_due(schedule_cards(outcomes), list(practised_versions()), timezone.now())),
         "chart": draw_chart(topics),
         "thin": [each for each in topics if each.percent is None],
-        "habits": find_habits(outcomes),
+        "slips": count_slips(outcomes),
         "fewest": mastery.FEWEST,
         "latest": mastery.LATEST,
     }

@@ -16,13 +16,13 @@ IN_ANY_PROBLEM = {
 
 
 @dataclass(frozen=True)
-class Habit:
+class CommonSlip:
     count: int
     html: str
     version: Version | None
 
 
-def find_habits(outcomes: Sequence[Outcome]) -> list[Habit]:
+def count_slips(outcomes: Sequence[Outcome]) -> list[CommonSlip]:
     """Among those made equally often, the latest come first."""
     counts: Counter[tuple[int, int] | str] = Counter()
     for each in reversed(outcomes):
@@ -33,13 +33,13 @@ def find_habits(outcomes: Sequence[Outcome]) -> list[Habit]:
     commonest = counts.most_common(MOST)
     keys = [key[0] for key, _ in commonest if isinstance(key, tuple)]
     versions = Version.objects.select_related("template").in_bulk(keys)
-    habits = []
+    slips = []
     for key, count in commonest:
         if isinstance(key, str):
-            habits.append(Habit(count, IN_ANY_PROBLEM[key], None))
+            slips.append(CommonSlip(count, IN_ANY_PROBLEM[key], None))
         else:
             version = versions[key[0]]
-            habits.append(
-                Habit(count, version.compile().compiled.slips[key[1]].say.html({}), version)
+            slips.append(
+                CommonSlip(count, version.compile().compiled.slips[key[1]].say.html({}), version)
             )
-    return habits
+    return slips
