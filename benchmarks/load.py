@@ -2,9 +2,11 @@
 
 import json
 import os
+import re
 import subprocess
 import sys
 import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -19,6 +21,7 @@ from . import SETTINGS, judge
 
 STUDENTS = 1000
 ARRIVAL_SECONDS, EXAM_SECONDS = 110, 180
+DRAWERS = 2
 RACERS, RACE_SECONDS = 32, 45
 
 
@@ -41,6 +44,15 @@ def run_locust(
     if os.environ.get("VERBOSE") or not record.exists():
         print(done.stdout, done.stderr)
     return json.loads(record.read_text())
+
+
+def draw_papers(server: Server) -> bool:
+    begun = time.monotonic()
+    with ThreadPoolExecutor(DRAWERS) as pool:
+        printed = "".join(pool.map(server.manage, ["drawpapers"] * DRAWERS))
+    drawn = sum(map(int, re.findall(r"(\d+) drawn", printed)))
+    figure = f"{drawn} in {time.monotonic() - begun:.0f} s"
+    return judge("Papers drawn ahead", figure, drawn == STUDENTS)
 
 
 def measure_start(server: Server) -> bool:
@@ -103,7 +115,12 @@ def measure(name: str, pause: int, url: str = "") -> list[bool]:
         Server(Path(folder), DJANGO_SETTINGS_MODULE=SETTINGS, DATABASE_URL=url) as server,
     ):
         print(server.manage("hall", "--students", STUDENTS), end="")
-        return [measure_start(server), measure_saves(server), *measure_exam(server, pause)]
+        return [
+            draw_papers(server),
+            measure_start(server),
+            measure_saves(server),
+            *measure_exam(server, pause),
+        ]
 
 
 def main() -> None:

@@ -1,18 +1,23 @@
 import sys
 from collections.abc import Callable
 from itertools import count
+from math import inf
 from statistics import median
 from time import perf_counter
 from typing import Any
 
 from django.core.management import BaseCommand
+from django.db import connection, connections
+from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.models import F
 from django.test import Client
 from django.utils import timezone
 
 from examapp.accounts.models import User
 from examapp.exams.classes.analysis import settle_some
+from examapp.exams.classes.preparing import draw_ahead
 from examapp.exams.models import Item
+from examapp.operations.backups import back_up
 from examapp.practice.models import Answer, Attempt
 
 from .... import judge
@@ -29,20 +34,37 @@ def sign_in(username: str) -> Client:
     return client
 
 
-def time_page(request: Callable[[], Any]) -> float:
-    seconds = []
+def copy_database() -> BaseDatabaseWrapper:
+    copy = connection.copy()
+    if connection.vendor == "sqlite":
+        copy.settings_dict["NAME"] = back_up()
+    else:
+        with connection.cursor() as cursor:
+            cursor.execute(f"CREATE DATABASE copy TEMPLATE {connection.settings_dict['NAME']}")
+        copy.settings_dict["NAME"] = "copy"
+    return copy
+
+
+def time_page(request: Callable[[], Any], databases: list[BaseDatabaseWrapper]) -> list[float]:
+    """On each database by turns, so that a slow spell of the machine falls on both."""
+    rounds = []
     for _ in range(ROUNDS):
-        begun = perf_counter()
-        assert request().status_code == 200
-        seconds.append(perf_counter() - begun)
-    return 1000 * median(seconds)
+        seconds = []
+        for database in databases:
+            connections["default"] = database
+            begun = perf_counter()
+            assert request().status_code == 200
+            seconds.append(perf_counter() - begun)
+        rounds.append(seconds)
+    return [1000 * median(seconds) for seconds in zip(*rounds, strict=True)]
 
 
 class Command(BaseCommand):
-    help = "Time three pages, store ten times the attempts, and time them again."
+    help = "Time three pages on two databases, one of which has ten times the attempts."
 
     def handle(self, *args: Any, **options: Any) -> None:
         exam, now = fill_hall(CLASS_SIZE), timezone.now()
+        draw_ahead(exam, inf)
         exam.sittings.update(started=now, deadline=now, submitted=now)
         Item.objects.annotate(odd=F("id") % 3).filter(odd__gt=0).update(answer="1")
         settle_some(exam, 600)
@@ -61,14 +83,14 @@ class Command(BaseCommand):
             "Progress": lambda: reader.get("/progress/"),
             "Class results": lambda: instructor.get(f"/admin/exams/exam/{exam.pk}/results/"),
         }
-        times = []
-        for total in (100_000, 1_000_000):
+        databases = [connections["default"], copy_database()]
+        for database, total in zip(databases, (100_000, 1_000_000), strict=True):
+            connections["default"] = database
             copy_history(student, total)
-            times.append([time_page(request) for request in pages.values()])
-            Attempt.objects.filter(student__user__username="s1").delete()
             assert Attempt.objects.count() == Answer.objects.count() == total
-        met = [
-            judge(name, f"{few:.0f} and {many:.0f} ms, {many / few:.2f} times", many <= 1.5 * few)
-            for name, few, many in zip(pages, *times, strict=True)
-        ]
+        met = []
+        for name, request in pages.items():
+            few, many = time_page(request, databases)
+            figure = f"{few:.0f} and {many:.0f} ms, {many / few:.2f} times"
+            met.append(judge(name, figure, many <= 1.5 * few))
         sys.exit(not all(met))
