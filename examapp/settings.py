@@ -50,14 +50,14 @@ INSTALLED_APPS = [
     "examapp.practice",
     "examapp.exams",
     "examapp.operations",
-    "django.contrib.admin",
+    "examapp.web.admin_site.AdminSiteConfig",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.messages",
     "django.contrib.sessions",
     "django.contrib.staticfiles",
     "django_htmx",
-    "axes",
+    "examapp.accounts.apps.LockoutsConfig",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",

@@ -3,8 +3,6 @@ from django.urls import include, path
 
 from .web.views import check_health
 
-admin.site.site_header = admin.site.site_title = "Boardwork"
-
 urlpatterns = [
     path("exams/", include("examapp.exams.urls")),
     path("accounts/", include("examapp.accounts.urls")),

@@ -1,5 +1,6 @@
 from typing import Any
 
+from axes.apps import AppConfig as AxesConfig
 from django.apps import AppConfig
 from django.contrib.auth.signals import user_logged_in
 from django.db.models.signals import post_migrate
@@ -8,6 +9,7 @@ from django.http import HttpRequest
 
 class AccountsConfig(AppConfig):
     name = "examapp.accounts"
+    default = True
 
     def ready(self) -> None:
         from .instructors import set_up_group
@@ -18,3 +20,7 @@ class AccountsConfig(AppConfig):
 
         user_logged_in.connect(adopt, weak=False, dispatch_uid="adopt_guest")
         post_migrate.connect(set_up_group, sender=self)
+
+
+class LockoutsConfig(AxesConfig):
+    verbose_name = "Sign-in lockouts"

@@ -65,6 +65,16 @@ def test_guessing_locks_one_account_at_one_address(client, ana, ben):
     assert sign_in(client, REMOTE_ADDR="192.0.2.7").status_code == 302
 
 
+def test_an_administrator_can_end_a_lockout(client, client_of, ana):
+    for _ in range(6):
+        sign_in(client, password="wrong")
+    assert sign_in(client).status_code == 429
+    admin = client_of(User.objects.create_superuser("head"))
+    [row] = admin.get("/admin/axes/accessattempt/").context["cl"].result_list
+    admin.post(f"/admin/axes/accessattempt/{row.pk}/delete/", {"post": "yes"})
+    assert sign_in(client).status_code == 302
+
+
 def test_a_forwarded_address_counts_only_behind_a_proxy(client, ana, settings):
     for number in range(6):
         sign_in(client, password="wrong", headers={"X-Forwarded-For": f"192.0.2.{number}"})

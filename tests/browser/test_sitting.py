@@ -178,7 +178,7 @@ def test_an_answer_that_arrives_late_is_kept_and_not_counted(open_page):
     leave_seconds(sitting, -60)
     page.context.set_offline(False)
     expect(page.get_by_text("kept and marked late")).to_be_visible()
-    page.get_by_role("link", name="Go on").click()
+    page.get_by_role("link", name="Go to your result").click()
     expect(page.locator("#score")).to_contain_text("0 of 2")
     expect(page.locator("#late")).to_contain_text("Item 1: 6")
 

@@ -80,7 +80,7 @@ def test_the_commonest_slips_come_first(client):
     for typed in ("2", "6000", "2"):
         practise(client, typed)
     page = client.get("/progress/").text
-    assert re.search(r"Multiply by the area.*2 times.*unit factor.*1 time<", page, re.S)
+    assert re.search(r"Multiply by the area.*2 times.*unit factor.*Once<", page, re.S)
 
 
 def test_exams_give_mastery_pace_and_scores(client):

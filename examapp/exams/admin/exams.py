@@ -52,7 +52,9 @@ class ExamAdmin(admin.ModelAdmin[Exam]):
         form: Any = super().get_form(request, obj, change, **kwargs)
         form.instructor_id = request.user.pk
         if field := form.base_fields.get("for_class"):
-            field.queryset = taught_by(request.user)
+            field.queryset = classes = taught_by(request.user)
+            field.initial = classes[0] if len(classes) == 1 else None
+            field.widget.can_delete_related = False
         return form
 
     def get_readonly_fields(self, request: HttpRequest, obj: Exam | None = None) -> Any:

@@ -48,6 +48,10 @@ class Exam(models.Model):
         return self.opens <= timezone.now() < self.closes
 
     @property
+    def minutes_open(self) -> int:
+        return (self.closes - self.opens) // timedelta(minutes=1)
+
+    @property
     def has_begun(self) -> bool:
         return self.sittings.begun().exists()
 
