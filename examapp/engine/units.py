@@ -15,7 +15,6 @@ from .unit_names import Factor, spell_factors, write_factors
 # Powers of length, mass, time, temperature and angle.
 Dimension = tuple[Fraction, ...]
 
-
 BASES = ("meter", "kilogram", "second", "kelvin", "radian")
 MASS, TIME, ANGLE = 1, 2, 4
 PURE: Dimension = (Fraction(0),) * len(BASES)
@@ -33,7 +32,6 @@ PINT_NAMES = {
     "yr": "year",
 }
 ALIASES = {"°": "deg", "degree": "deg", "degrees": "deg", "percent": "%", "°C": "degC"}
-
 
 _TERM = re.compile(
     r"(?P<name>°C|°|%|[^\W\d_]*H2O|[^\W\d_]+)"
