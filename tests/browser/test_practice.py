@@ -81,6 +81,16 @@ def test_choosing_by_keyboard_and_reading_a_trial_table(open_page, width, scheme
     assert_usable(page)
 
 
+def test_an_option_that_was_tried_is_crossed_out(open_page):
+    options = publish(Template(CHANNEL)).compile().draw(3).parts[0].options
+    page = open_page()
+    page.goto(f"/practice/{Template(CHANNEL).slug}/1/3/")
+    wrong = page.locator("#part-0 .options label").nth([o.correct for o in options].index(False))
+    wrong.click()
+    page.locator("#part-0").get_by_role("button", name="Check").click()
+    expect(wrong).to_have_css("text-decoration-line", "line-through")
+
+
 def test_a_lost_connection_keeps_what_was_typed(open_page):
     publish(Template(CHANNEL))
     page = open_page()

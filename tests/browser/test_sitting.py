@@ -183,6 +183,19 @@ def test_an_answer_that_arrives_late_is_kept_and_not_counted(open_page):
     expect(page.locator("#late")).to_contain_text("Item 1: 6")
 
 
+def test_a_closed_paper_does_not_cross_out_the_chosen_option(open_page):
+    page = open_page()
+    sitting = start(page, typed=False)
+    option = page.locator(".options label").first
+    option.click()
+    expect(page.locator("#saving")).to_contain_text("Saved")
+    leave_seconds(sitting, -60)
+    page.evaluate("dispatchEvent(new Event('online'))")
+    expect(option.get_by_role("radio")).to_be_disabled()
+    expect(option.get_by_role("radio")).to_be_checked()
+    expect(option).to_have_css("text-decoration-line", "none")
+
+
 def test_an_unsent_answer_is_handed_over_when_the_student_returns(open_page):
     page = open_page()
     sitting = start(page)
