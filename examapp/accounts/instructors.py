@@ -5,7 +5,7 @@ from typing import Any
 from django.apps import apps
 from django.contrib.auth.management import create_permissions
 from django.contrib.auth.models import AnonymousUser, Group, Permission
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from .models import Class, User
 
@@ -39,4 +39,7 @@ def make_instructor(user: User) -> None:
 
 
 def taught_by(user: User | AnonymousUser) -> QuerySet[Class]:
-    return Class.objects.all() if user.is_superuser else Class.objects.filter(instructor=user.pk)
+    if user.is_superuser:
+        return Class.objects.all()
+    shared = Class.colleagues.through.objects.filter(user=user.pk).values("class")
+    return Class.objects.filter(Q(instructor=user.pk) | Q(pk__in=shared))

@@ -63,6 +63,9 @@ def make_join_code() -> str:
 class Class(models.Model):
     name = models.CharField(max_length=80)
     instructor = models.ForeignKey(User, models.PROTECT, limit_choices_to={"is_staff": True})
+    colleagues = models.ManyToManyField(
+        User, "+", blank=True, verbose_name="other instructors", limit_choices_to={"is_staff": True}
+    )
     code = models.CharField("join code", max_length=8, unique=True, default=make_join_code)
     time_zone = models.CharField(max_length=60, default="Asia/Manila")
 
@@ -77,6 +80,7 @@ class Class(models.Model):
 class Member(models.Model):
     in_class = models.ForeignKey(Class, models.CASCADE, "members", verbose_name="class")
     student = models.ForeignKey(Student, models.CASCADE, "memberships")
+    number = models.CharField("student number", max_length=40, blank=True, db_default="")
     extra_time = models.PositiveSmallIntegerField(
         "extra time (%)",
         default=0,

@@ -20,7 +20,8 @@ from ..background.mail import queue_mail
 from ..web.requests import read_number
 from .audit import Actor, record
 from .class_records import list_records
-from .models import AuditEntry, Class, Event, Student, User
+from .instructors import taught_by
+from .models import AuditEntry, Event, Student, User
 
 TOLD_FOR = timedelta(days=7)
 
@@ -53,7 +54,7 @@ def refuse_reset(maker: User, user: User) -> str:
         return "is a member of staff"
     student = Student.objects.filter(user=user).first()
     joined = set(student.memberships.values_list("in_class", flat=True)) if student else set()
-    taught = set(Class.objects.filter(instructor=maker).values_list("pk", flat=True))
+    taught = set(taught_by(maker).values_list("pk", flat=True))
     teaches = maker.is_staff and maker.has_perm("accounts.change_member")
     if not (student and teaches and joined & taught):
         return "is not your student"
