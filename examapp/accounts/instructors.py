@@ -15,6 +15,7 @@ RIGHTS = {
     "accounts.class": ALL,
     "accounts.member": ("view", "change", "delete"),
     "bank.template": ALL,
+    "courses.homework": ALL,
     "exams.exam": ALL,
     "exams.printing": ("view", "add", "delete"),
     "practice.report": ("view", "change"),

@@ -1,0 +1,1 @@
+"""What a class does over a whole course: its homework, and its gradebook."""
