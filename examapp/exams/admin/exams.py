@@ -3,20 +3,15 @@
 from typing import Any
 
 from django.contrib import admin
-from django.db.models import QuerySet
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest
 from django.shortcuts import redirect
-from django.template.response import TemplateResponse
 from django.urls import URLPattern, reverse
-from django.utils import timezone
 from django.utils.html import format_html
 
-from ...accounts.admin.audit import RecordsDeletions
+from ...accounts.admin.class_forms import ForClassAdmin
 from ...accounts.audit import record
-from ...accounts.instructors import taught_by
 from ...accounts.models import Event
 from ...web.admin_pages import require, route_pages
-from ...web.requests import read_number
 from ...web.tags import in_zone
 from ..classes.scheduling import delete_exam, save_exam
 from ..models import Exam
@@ -25,18 +20,11 @@ from .forms import PAPER, TIMES, ExamForm
 
 
 @admin.register(Exam)
-class ExamAdmin(RecordsDeletions, admin.ModelAdmin[Exam]):
+class ExamAdmin(ForClassAdmin):
     form = ExamForm
     fields = ("for_class", "title", *PAPER, "minutes", "pass_mark", *TIMES, "release_now")
     list_display = ("exam", "for_class", "opening")
-    list_display_links = None
-    list_filter = (("for_class", admin.RelatedOnlyFieldListFilter),)
-    list_select_related = ("for_class",)
     ordering = ("-opens",)
-    actions = None
-
-    def get_queryset(self, request: HttpRequest) -> QuerySet[Exam]:
-        return super().get_queryset(request).filter(for_class__in=taught_by(request.user))
 
     def get_urls(self) -> list[URLPattern]:
         pages = {
@@ -53,10 +41,6 @@ class ExamAdmin(RecordsDeletions, admin.ModelAdmin[Exam]):
     ) -> Any:
         form: Any = super().get_form(request, obj, change, **kwargs)
         form.instructor_id = request.user.pk
-        if field := form.base_fields.get("for_class"):
-            field.queryset = classes = taught_by(request.user)
-            field.initial = classes[0] if len(classes) == 1 else None
-            field.widget.can_delete_related = False
         return form
 
     def get_readonly_fields(self, request: HttpRequest, obj: Exam | None = None) -> Any:
@@ -65,22 +49,6 @@ class ExamAdmin(RecordsDeletions, admin.ModelAdmin[Exam]):
     def has_delete_permission(self, request: HttpRequest, obj: Exam | None = None) -> bool:
         """Students' answers are never deleted with an exam."""
         return super().has_delete_permission(request) and not (obj and obj.has_begun)
-
-    def changeform_view(
-        self, request: HttpRequest, object_id: str | None = None, *args: Any, **kwargs: Any
-    ) -> HttpResponse:
-        """Times are read and shown in the class's zone."""
-        zone: str | None
-        if exam := object_id and self.get_object(request, object_id):
-            zone = exam.for_class.time_zone
-        else:
-            chosen = taught_by(request.user).filter(
-                pk=read_number(request.POST.get("for_class", "")) or 0
-            )
-            zone = chosen.values_list("time_zone", flat=True).first()
-        with timezone.override(zone):
-            response = super().changeform_view(request, object_id, *args, **kwargs)
-            return response.render() if isinstance(response, TemplateResponse) else response
 
     def save_model(self, request: HttpRequest, obj: Exam, form: Any, change: bool) -> None:
         save_exam(obj, form.plan)

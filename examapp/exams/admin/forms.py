@@ -9,6 +9,7 @@ from django.db.models import Q
 from django.template.defaultfilters import pluralize
 from django.utils import timezone
 
+from ...accounts.admin.class_forms import MomentField
 from ...bank.models import Template
 from ...bank.shipped import find_topic
 from ..classes.preparing import list_slots, plan_slot
@@ -41,14 +42,6 @@ class TemplatesField(forms.ModelMultipleChoiceField[Template]):
         kept = ", exams only" if obj.exams_only else ""
         count = obj.current.part_count
         return f"{obj.current.topic}: {obj} ({count} item{pluralize(count)}{kept})"
-
-
-class MomentField(forms.DateTimeField):
-    widget = forms.DateTimeInput({"type": "datetime-local"}, format="%Y-%m-%dT%H:%M")
-
-    def has_changed(self, initial: Any, data: Any) -> bool:
-        """The input shows no seconds."""
-        return super().has_changed(initial and initial.replace(second=0, microsecond=0), data)
 
 
 class ExamForm(forms.ModelForm[Exam]):
