@@ -16,6 +16,13 @@ from ..models import Class, Event, make_join_code
 from .audit import RecordsDeletions
 
 
+class InstructorsField(forms.ModelMultipleChoiceField[User]):
+    widget = forms.CheckboxSelectMultiple
+
+    def label_from_instance(self, obj: User) -> str:
+        return f"{obj.listed_name} ({obj})" if obj.get_full_name() else obj.username
+
+
 class ClassForm(forms.ModelForm[Class]):
     time_zone = forms.ChoiceField(
         choices=lambda: [(zone, zone) for zone in sorted(available_timezones())],
@@ -24,12 +31,15 @@ class ClassForm(forms.ModelForm[Class]):
     )
 
 
+def _is_in_charge(request: HttpRequest, taught: Class | None) -> bool:
+    return not taught or request.user.is_superuser or taught.instructor_id == request.user.pk
+
+
 @admin.register(Class)
 class ClassAdmin(RecordsDeletions, admin.ModelAdmin[Class]):
     form = ClassForm
     list_display = ("name", "code", "students", "instructor")
     list_select_related = ("instructor",)
-    readonly_fields = ("code",)
     actions = ("renew_codes",)
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Class]:
@@ -39,9 +49,26 @@ class ClassAdmin(RecordsDeletions, admin.ModelAdmin[Class]):
         fields = ["name", "time_zone"]
         if obj:
             fields.append("code")
-        if obj and request.user.is_superuser:
+        if obj:
             fields.append("instructor")
-        return fields
+        return [*fields, "colleagues"]
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Class | None = None) -> Any:
+        if request.user.is_superuser:
+            return ["code"]
+        return ["code", "instructor", *([] if _is_in_charge(request, obj) else ["colleagues"])]
+
+    def formfield_for_manytomany(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
+        staff = User.objects.filter(is_staff=True).order_by("last_name", "username")
+        return InstructorsField(
+            staff if request.user.is_superuser else staff.exclude(pk=request.user.pk),
+            label="Other instructors",
+            required=False,
+            help_text="They can do all that you can here, except change this list or delete the class.",
+        )
+
+    def has_delete_permission(self, request: HttpRequest, obj: Class | None = None) -> bool:
+        return super().has_delete_permission(request) and _is_in_charge(request, obj)
 
     def save_model(self, request: HttpRequest, obj: Class, form: Any, change: bool) -> None:
         if not change:
@@ -51,6 +78,15 @@ class ClassAdmin(RecordsDeletions, admin.ModelAdmin[Class]):
         obj.save()
         if "instructor" in form.changed_data:
             record(Event.RIGHTS, f"Given the class “{obj}”.", request.user, obj.instructor)
+
+    def save_related(self, request: HttpRequest, form: Any, formsets: Any, change: bool) -> None:
+        before = set(form.instance.colleagues.all())
+        super().save_related(request, form, formsets, change)
+        after = set(form.instance.colleagues.all())
+        for user in after - before:
+            record(Event.RIGHTS, f"Now also teaches “{form.instance}”.", request.user, user)
+        for user in before - after:
+            record(Event.RIGHTS, f"No longer teaches “{form.instance}”.", request.user, user)
 
     def students(self, obj: Any) -> str:
         url = reverse("admin:accounts_member_changelist", query={"in_class__id__exact": obj.pk})
