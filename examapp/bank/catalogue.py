@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from django.db.models import F, QuerySet
+from django.db.models import F, Q, QuerySet
 
 from .board import BoardPaper, read_board
 from .models import Version
@@ -34,6 +34,13 @@ def practised_versions() -> QuerySet[Version]:
     return usable_versions().filter(template__exams_only=False)
 
 
+def list_usable(instructor_id: int | None) -> QuerySet[Version]:
+    """The practice bank, and the instructor's own templates for exams."""
+    return usable_versions().filter(
+        Q(template__exams_only=False) | Q(template__owner=instructor_id or 0)
+    )
+
+
 def list_versions(versions: QuerySet[Version]) -> list[Listing]:
     columns = ("pk", "template", "template__slug", "number", "topic", "part_count", "concept")
     return [Listing(*row) for row in versions.order_by().values_list(*columns, "level")]
@@ -54,7 +61,7 @@ def order_topics(slugs: Iterable[str]) -> list[Topic]:
     subjects = [key for paper in read_board().papers.values() for key in paper.subjects]
 
     def place(topic: Topic) -> int:
-        return subjects.index(topic.slug.partition("/")[0]) if topic.paper else len(subjects)
+        return subjects.index(topic.subject_slug) if topic.paper else len(subjects)
 
     ordered = dict.fromkeys([*read_topics(), *sorted(used)])
     return sorted((find_topic(slug) for slug in ordered if slug in used), key=place)

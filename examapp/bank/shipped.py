@@ -24,13 +24,17 @@ class Topic:
     # Other words to find it by.
     also: str = ""
 
+    @property
+    def subject_slug(self) -> str:
+        return self.slug.partition("/")[0]
+
     @cached_property
     def paper(self) -> BoardPaper | None:
-        return read_board().find_paper(self.slug.partition("/")[0])
+        return read_board().find_paper(self.subject_slug)
 
     @property
     def subject(self) -> str:
-        key = self.slug.partition("/")[0]
+        key = self.subject_slug
         return self.paper.subjects[key] if self.paper else key.replace("-", " ").capitalize()
 
     @property

@@ -30,7 +30,12 @@ def test_a_class_exam_through_to_a_regrade_and_the_csv(open_page, live_server, t
     desk.goto("/admin/exams/exam/add/")
     desk.select_option("#id_for_class", label="CE 5A")
     desk.fill("#id_title", "Set A/B")
-    desk.dblclick("#id_templates_from option")
+    desk.get_by_label("Search the templates").fill("flaot")
+    for name in ("Add: Flow in a channel", "Preview: Flow in a channel"):
+        desk.get_by_role("button", name=name).first.click()
+    expect(desk.frame_locator(".picker iframe").locator("main")).to_contain_text("Solution")
+    desk.get_by_role("button", name="Close").click()
+    expect(desk.locator(".total")).to_contain_text("1 template, 2 items, 10 minutes")
     desk.check("#id_typed")
     desk.fill("#id_opens", in_manila(10)[:16])
     desk.fill("#id_closes", in_manila(70)[:16])

@@ -4,16 +4,15 @@ from math import ceil
 from typing import Any
 
 from django import forms
-from django.contrib.admin.widgets import FilteredSelectMultiple
 from django.db.models import Q
-from django.template.defaultfilters import pluralize
 from django.utils import timezone
 
 from ...accounts.admin.class_forms import MomentField
+from ...bank.admin.picker import TemplatesField
+from ...bank.catalogue import list_usable
 from ...bank.models import Template
 from ...bank.shipped import find_topic
 from ..classes.preparing import list_slots, plan_slot
-from ..classes.scheduling import list_usable
 from ..limits import MOST_ITEMS, MOST_MINUTES
 from ..models import Exam
 from ..papers.blueprints import read_blueprints
@@ -36,29 +35,13 @@ def plan_blueprint(name: str, instructor_id: int | None) -> Plan:
         raise forms.ValidationError(str(error)) from None
 
 
-class TemplatesField(forms.ModelMultipleChoiceField[Template]):
-    def label_from_instance(self, obj: Template) -> str:
-        assert obj.current
-        kept = ", exams only" if obj.exams_only else ""
-        count = obj.current.part_count
-        return f"{obj.current.topic}: {obj} ({count} item{pluralize(count)}{kept})"
-
-
 class ExamForm(forms.ModelForm[Exam]):
     blueprint = forms.ChoiceField(
         choices=list_blueprints,
         required=False,
         help_text="Its templates are picked once, when you save, and are the same for everyone.",
     )
-    templates = TemplatesField(
-        Template.objects.exclude(current=None)
-        .select_related("current")
-        .defer("current__source")
-        .order_by("current__topic", "current__title"),
-        required=False,
-        label="Or templates",
-        widget=FilteredSelectMultiple("templates", False),
-    )
+    templates = TemplatesField(Template.objects.all(), required=False, label="Or templates")
     minutes = forms.IntegerField(
         min_value=1,
         max_value=MOST_MINUTES,
@@ -86,10 +69,22 @@ class ExamForm(forms.ModelForm[Exam]):
         self.plan: Plan = []
         self.releases_early = False
         if isinstance(field := self.fields.get("templates"), TemplatesField):
-            chosen = self.instance.templates.all() if self.instance.pk else []
-            usable = Q(current__in=list_usable(self.instructor_id).values("pk"))
-            assert field.queryset is not None
-            field.queryset = field.queryset.filter(usable | Q(pk__in=chosen))
+            self._offer_templates(field)
+
+    def _offer_templates(self, field: TemplatesField) -> None:
+        """What the exam has already stays on offer, in the order of its slots."""
+        exam = self.instance
+        versions = [s.version for s in list_slots(exam)] if exam.pk and not exam.blueprint else []
+        chosen = [version.template_id for version in versions]
+        if exam.pk:
+            self.initial["templates"] = chosen
+        usable = Q(current__in=list_usable(self.instructor_id).values("pk"))
+        field.queryset = Template.objects.filter(usable | Q(pk__in=chosen))
+        field.widget.held = {
+            version.template_id: version
+            for version in versions
+            if version.template.exams_only and version.template.owner_id != self.instructor_id
+        }
 
     def clean(self) -> dict[str, Any]:
         super().clean()

@@ -1,22 +1,12 @@
-"""What an instructor may set, and what follows from saving an exam."""
+"""What follows from saving an exam, or deleting it."""
 
 from django.db import transaction
-from django.db.models import Q, QuerySet
 
-from ...bank.catalogue import usable_versions
-from ...bank.models import Version
 from ..models import Exam
 from ..papers.drawing import Plan
 from .discarding import discard_papers
 from .preparing import lock_exam, set_slots
 from .timing import lengthen_running
-
-
-def list_usable(instructor_id: int | None) -> QuerySet[Version]:
-    """The practice bank, and the instructor's own templates for exams."""
-    return usable_versions().filter(
-        Q(template__exams_only=False) | Q(template__owner=instructor_id or 0)
-    )
 
 
 @transaction.atomic
