@@ -12,7 +12,7 @@ from django.utils.html import format_html
 
 from ..audit import record
 from ..instructors import taught_by
-from ..models import Class, Event, make_join_code
+from ..models import Class, Event, User, make_join_code
 from .audit import RecordsDeletions
 
 
@@ -38,7 +38,7 @@ def _is_in_charge(request: HttpRequest, taught: Class | None) -> bool:
 @admin.register(Class)
 class ClassAdmin(RecordsDeletions, admin.ModelAdmin[Class]):
     form = ClassForm
-    list_display = ("name", "code", "students", "instructor")
+    list_display = ("name", "gradebook", "students", "code", "instructor")
     list_select_related = ("instructor",)
     actions = ("renew_codes",)
 
@@ -61,10 +61,10 @@ class ClassAdmin(RecordsDeletions, admin.ModelAdmin[Class]):
     def formfield_for_manytomany(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
         staff = User.objects.filter(is_staff=True).order_by("last_name", "username")
         return InstructorsField(
-            staff if request.user.is_superuser else staff.exclude(pk=request.user.pk),
+            staff if request.user.is_superuser else staff.exclude(pk=request.user.pk or 0),
             label="Other instructors",
             required=False,
-            help_text="They can do all that you can here, except change this list or delete the class.",
+            help_text="They can do everything but change this list or delete the class.",
         )
 
     def has_delete_permission(self, request: HttpRequest, obj: Class | None = None) -> bool:
@@ -87,6 +87,12 @@ class ClassAdmin(RecordsDeletions, admin.ModelAdmin[Class]):
             record(Event.RIGHTS, f"Now also teaches “{form.instance}”.", request.user, user)
         for user in before - after:
             record(Event.RIGHTS, f"No longer teaches “{form.instance}”.", request.user, user)
+
+    def gradebook(self, obj: Class) -> str:
+        url = reverse("admin:courses_homework_gradebook", args=[obj.pk])
+        return format_html(
+            '<a href="{}">Open<span class="visually-hidden"> {}</span></a>', url, obj
+        )
 
     def students(self, obj: Any) -> str:
         url = reverse("admin:accounts_member_changelist", query={"in_class__id__exact": obj.pk})
