@@ -17,6 +17,6 @@ class ClassRecord:
 
 
 def list_records(student: Student) -> list[ClassRecord]:
-    """Oldest first."""
+    """Each kind's oldest first."""
     replies = listing_records.send(Student, student=student)
     return [record for _, records in replies for record in cast(list[ClassRecord], records)]

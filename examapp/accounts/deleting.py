@@ -1,4 +1,4 @@
-"""Deleting an account. Its classes keep their exams, under a name and nothing else."""
+"""Deleting an account. Its classes keep their marks, under a name and nothing else."""
 
 from axes.models import AccessAttempt
 from django.contrib.admin.models import LogEntry
@@ -32,9 +32,10 @@ def delete_user(user: User, actor: Actor) -> None:
     text = "Deleted the account."
     if student and (records := list_records(student)):
         # The name that it was sat under, since a student can change theirs just before this.
-        former = Student.objects.create(former_name=records[-1].name or user.listed_name)
+        names = [user.listed_name, *(each.name for each in records if each.name)]
+        former = Student.objects.create(former_name=names[-1])
         keeping_records.send(Student, student=student, former=former)
-        text += f" Class exams kept: {len(records)}."
+        text += f" Class records kept: {len(records)}."
     record(Event.DELETION, text, actor, user)
     forget_name(user)
     _forget_traces(user)

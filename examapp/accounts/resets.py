@@ -59,7 +59,7 @@ def refuse_reset(maker: User, user: User) -> str:
     if not (student and teaches and joined & taught):
         return "is not your student"
     if (joined | {each.class_id for each in list_records(student)}) - taught:
-        return "is also in someone else's class, or has sat its exams"
+        return "is also in someone else's class, or has marks in it"
     return ""
 
 

@@ -52,4 +52,4 @@ class Turn(models.Model):
         return f"{self.student} on {self.version}"
 
     def get_absolute_url(self) -> str:
-        return f"{link_variant(self.version, self.seed)}?homework={self.homework_id}"
+        return link_variant(self.version, self.seed)

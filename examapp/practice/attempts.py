@@ -3,11 +3,15 @@
 from datetime import datetime
 
 from django.db import transaction
+from django.dispatch import Signal
 
 from ..accounts.models import Student
 from ..engine import Grade
 from .models import Attempt, Mode
 from .problems import Problem
+
+# Sent with `attempt`, in the transaction that stores an answer to it.
+answering = Signal()
 
 
 def grade_answer(problem: Problem, part: int, answer: str | int) -> Grade:
@@ -54,6 +58,7 @@ def record_answer(
     )
     if when:
         attempt.answers.filter(pk=stored.pk).update(created=when)
+    answering.send(Attempt, attempt=attempt)
     return ""
 
 

@@ -7,6 +7,7 @@ from django.core.management import call_command
 from examapp.accounts.models import Member
 from examapp.bank.models import Template
 from examapp.bank.publishing import publish
+from examapp.courses import urls as homework_urls
 from examapp.engine import Template as Loaded
 from examapp.exams import urls as exam_urls
 from examapp.exams.models import Exam, LateAnswer, Sitting
@@ -232,7 +233,8 @@ def test_start_pressed_four_times_at_once(student, exam):
 
 
 def test_every_route_is_closed_during_exams_or_known_to_help_nobody():
-    views = [route.callback for urls in (practice_urls, exam_urls) for route in urls.urlpatterns]
+    apps = (practice_urls, exam_urls, homework_urls)
+    views = [route.callback for urls in apps for route in urls.urlpatterns]
     assert {view.__name__ for view in views if not is_closed_during_exams(view)} == {
         "show_home",
         "list_exams",

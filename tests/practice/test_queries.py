@@ -12,7 +12,7 @@ from tests.exams.support import save, start, sync
 from tests.practice.support import add, practise
 
 COUNTS = {
-    "/": 14,
+    "/": 15,
     "/?q=float": 4,
     "/plan/": 10,
     "/progress/": 12,
@@ -25,7 +25,7 @@ COUNTS = {
     "/topics/pipes/series/": 5,
     "/offline/": 4,
     "/offline/contents/": 10,
-    "{problem}": 8,
+    "{problem}": 9,
     "{exam}result/": 7,
     "{exam}result/?show=wrong": 9,
     "{exam}result/1/": 8,

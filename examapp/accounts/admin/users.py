@@ -60,7 +60,7 @@ class UserAdmin(auth.UserAdmin):  # type: ignore[type-arg]
         return response
 
     def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
-        kept = "with its practice and mock exams. Its classes keep the exams that it sat."
+        kept = "with its practice and mock exams. Its classes keep its exams and homework marks."
         obstacles = [f"{user}: {reason}" for user in objs if (reason := find_obstacle(user))]
         return [f"{user}, {kept}" for user in objs], {"users": len(objs)}, set(), obstacles
 

@@ -54,7 +54,10 @@ def render_problem(request: HttpRequest, page: str, problem: Problem, **extra: A
         route, label = RUNS[run]
         url = f"{reverse(route)}{keep_run(request)}&after={problem.version.template.slug}"
         context["onward"] = {"url": url, "label": label}
-    return render(request, f"practice/{page}.html", context | extra)
+    if page == "problem":
+        return render(request, "practice/problem.html", context | extra)
+    context["fragment"] = f"practice/{page}.html"
+    return render(request, "practice/fragment.html", context | extra)
 
 
 def _find_run(request: HttpRequest) -> str:
