@@ -61,6 +61,11 @@ def minutes(count: float) -> str:
 
 
 @register.filter
+def percent(number: int | None) -> str:
+    return "–" if number is None else f"{number}%"
+
+
+@register.filter
 def in_zone(moment: datetime, zone: str) -> str:
     return date_format(moment.astimezone(ZoneInfo(zone)), "j M Y, H:i") + f" ({zone})"
 

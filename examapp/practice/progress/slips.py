@@ -32,9 +32,13 @@ class CommonSlip:
 
 
 def find_cause(miss: Outcome) -> Cause:
-    if miss.slip is not None:
-        return miss.version, miss.slip
-    return miss.diagnosis if miss.diagnosis in IN_ANY_PROBLEM | NOT_SLIPS else ""
+    return name_cause(miss.version, miss.slip, miss.diagnosis)
+
+
+def name_cause(version: int, slip: int | None, diagnosis: str) -> Cause:
+    if slip is not None:
+        return version, slip
+    return diagnosis if diagnosis in IN_ANY_PROBLEM | NOT_SLIPS else ""
 
 
 def describe_cause(cause: Cause, versions: Mapping[int, Version]) -> str:
@@ -46,8 +50,12 @@ def describe_cause(cause: Cause, versions: Mapping[int, Version]) -> str:
 
 def count_slips(outcomes: Sequence[Outcome]) -> list[CommonSlip]:
     """Among those made equally often, the latest come first."""
-    causes = (find_cause(each) for each in reversed(outcomes) if each.missed)
-    commonest = Counter(cause for cause in causes if cause not in NOT_SLIPS).most_common(MOST)
+    return list_commonest(Counter(find_cause(each) for each in reversed(outcomes) if each.missed))
+
+
+def list_commonest(counts: Mapping[Cause, int]) -> list[CommonSlip]:
+    slips = Counter({cause: count for cause, count in counts.items() if cause not in NOT_SLIPS})
+    commonest = slips.most_common(MOST)
     keys = [cause[0] for cause, _ in commonest if isinstance(cause, tuple)]
     versions = Version.objects.select_related("template").in_bulk(keys)
     return [
