@@ -27,7 +27,6 @@ class ForClassAdmin(RecordsDeletions, admin.ModelAdmin[Any]):
 
     list_filter = (("for_class", admin.RelatedOnlyFieldListFilter),)
     list_select_related = ("for_class",)
-    list_display_links = None
     actions = None
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Any]:

@@ -24,6 +24,7 @@ class ExamAdmin(ForClassAdmin):
     form = ExamForm
     fields = ("for_class", "title", *PAPER, "minutes", "pass_mark", *TIMES, "release_now")
     list_display = ("exam", "for_class", "opening")
+    list_display_links = None
     ordering = ("-opens",)
 
     def get_urls(self) -> list[URLPattern]:

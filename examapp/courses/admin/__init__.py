@@ -1,0 +1,1 @@
+from . import homework  # noqa: F401 (registers it)
