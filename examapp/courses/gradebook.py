@@ -67,8 +67,10 @@ def open_gradebook(taught: Class) -> Gradebook:
 
 
 def _read_homework(homework: Homework) -> Column:
-    is_past = homework.due < timezone.now()
-    return Column(homework, homework.due, homework.needed, is_past, list_homework_marks(homework))
+    tried = homework.turns.exclude(attempt=None).order_by().values_list("student", flat=True)
+    marks = dict.fromkeys(tried.distinct(), Mark(0, homework.needed, homework.due))
+    marks |= list_homework_marks(homework)
+    return Column(homework, homework.due, homework.needed, homework.due < timezone.now(), marks)
 
 
 def _read_exam(exam: Exam) -> Column:

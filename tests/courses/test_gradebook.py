@@ -8,7 +8,7 @@ from examapp.accounts.deleting import delete_user
 from examapp.accounts.models import Member, User
 from examapp.practice.models import Answer
 from tests.classes.support import enrol, pass_minutes, schedule, sit
-from tests.courses.support import HOMEWORK, RIGHT, pass_hours, set_homework, work
+from tests.courses.support import HOMEWORK, RIGHT, pass_hours, set_homework, take, work
 from tests.practice.support import add, practise
 
 
@@ -48,10 +48,17 @@ def test_the_csv(instructor, section, course):
 
 def test_the_page(instructor, section, course):
     page = instructor.get(f"{HOMEWORK}gradebook/{section.pk}/").text
-    assert "<td>00123</td><td>100%</td><td>50%</td><td>3 (1 late)</td><td>1</td><td>–</td>" in page
+    assert "00123</small></th><td>100%</td><td>50%</td><td>3 (1 late)</td><td>1</td><td>–<" in page
     # Week 1 has 3/3 and 1/3.
     assert "<td>66%</td><td>50%</td><td>50%</td></tr></tfoot>" in page
     assert "<b>2&nbsp;×</b> in Flow in a channel: Multiply by the area" in page
+
+
+def test_trying_and_missing_is_told_from_not_starting(instructor, section, student, homework):
+    take(student, homework)
+    assert download(instructor, section)[1][-2] == ""
+    work(student, homework, "2")
+    assert download(instructor, section)[1][-2] == "0"
 
 
 def test_weak_topics_count_class_work_and_no_private_practice(instructor, section, student, course):

@@ -29,7 +29,7 @@ def slug_of(url):
 
 
 def test_it_is_in_the_days_work_until_the_day_after_it_is_done(student, homework):
-    assert "Homework: Week 1" in student.get("/").text
+    assert "Homework · 0 of 2 right" in student.get("/").text
     first = work(student, homework, *RIGHT)
     assert "1 of 2 right" in student.get("/").text
     assert work(student, homework, *RIGHT) != first
