@@ -11,6 +11,7 @@ from contextlib import closing
 from urllib.request import Request
 
 import pytest
+from django.apps import apps
 
 from tests.postgres import find_binaries, run_postgres
 from tests.server import Server
@@ -75,11 +76,21 @@ def test_it_opens_after_an_upgrade(released):
         assert_whole(server)
 
 
-@pytest.mark.skipif(not find_binaries(), reason="PostgreSQL is not installed.")
-def test_it_moves_to_postgresql_by_the_manuals_commands(released, monkeypatch):
+def read_move():
     manual = (ROOT / "docs" / "deploying.md").read_text(encoding="utf-8")
     lines = re.search(r"examapp dumpdata.*?(?=```)", manual, re.DOTALL)[0].splitlines()
-    dump, *commands = (shlex.split(line)[1:] for line in lines)
+    return [shlex.split(line)[1:] for line in lines]
+
+
+def test_the_manuals_move_leaves_no_app_behind():
+    own = {m._meta.app_label for m in apps.get_models() if m.__module__.startswith("examapp.")}
+    # That holds only the key that servers on one PostgreSQL share.
+    assert own - set(read_move()[0]) == {"operations"}
+
+
+@pytest.mark.skipif(not find_binaries(), reason="PostgreSQL is not installed.")
+def test_it_moves_to_postgresql_by_the_manuals_commands(released, monkeypatch):
+    dump, *commands = read_move()
     monkeypatch.chdir(released)
     # As on Windows, the locale's encoding cannot hold the bank's text.
     for name, value in {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}.items():
