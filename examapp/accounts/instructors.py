@@ -13,6 +13,7 @@ GROUP = "Instructors"
 ALL = ("view", "add", "change", "delete")
 RIGHTS = {
     "accounts.class": ALL,
+    "accounts.invitation": ALL,
     "accounts.member": ("view", "change", "delete"),
     "bank.template": ALL,
     "courses.homework": ALL,

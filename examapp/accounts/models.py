@@ -5,6 +5,10 @@ from django.core.validators import MaxValueValidator
 from django.db import models
 from django.utils.crypto import get_random_string
 
+# With no letter or digit that could be taken for another on a blackboard.
+CODE_LETTERS = "ACDEFHJKMNPRTWXY3479"
+JOIN_CODE_LENGTH = 8
+
 
 class UserManager(auth.UserManager["User"]):
     def get_by_natural_key(self, username: str | None) -> "User":
@@ -56,8 +60,7 @@ class Student(models.Model):
 
 
 def make_join_code() -> str:
-    """With no letter or digit that could be taken for another on a blackboard."""
-    return get_random_string(8, "ACDEFHJKMNPRTWXY3479")
+    return get_random_string(JOIN_CODE_LENGTH, CODE_LETTERS)
 
 
 class Class(models.Model):
@@ -81,6 +84,8 @@ class Member(models.Model):
     in_class = models.ForeignKey(Class, models.CASCADE, "members", verbose_name="class")
     student = models.ForeignKey(Student, models.CASCADE, "memberships")
     number = models.CharField("student number", max_length=40, blank=True, db_default="")
+    # From the invitation that they used, so that importing its roster again does not add them.
+    roster_name = models.CharField("name on the roster", max_length=302, blank=True, db_default="")
     extra_time = models.PositiveSmallIntegerField(
         "extra time (%)",
         default=0,
@@ -94,6 +99,38 @@ class Member(models.Model):
 
     def __str__(self) -> str:
         return self.student.listed_name
+
+
+class Invitation(models.Model):
+    """A student on a class's roster who has not come in yet. It is deleted when it is used."""
+
+    in_class = models.ForeignKey(Class, models.CASCADE, "invitations", verbose_name="class")
+    last_name = models.CharField("family name", max_length=150)
+    first_name = models.CharField("given name", max_length=150, blank=True)
+    number = models.CharField("student number", max_length=40, blank=True)
+    email = models.EmailField(blank=True)
+    # As the file had it, whatever has been corrected since.
+    roster_name = models.CharField(max_length=302)
+    # See `rosters.codes`.
+    salt = models.CharField(max_length=32)
+    key = models.CharField(max_length=64, unique=True)
+    expires = models.DateTimeField("slip expires")
+
+    class Meta:
+        verbose_name = "invited student"
+        ordering = ["last_name", "first_name", "pk"]
+        constraints = [
+            models.UniqueConstraint(
+                "in_class", "number", condition=~models.Q(number=""), name="each_invited_once"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return self.listed_name
+
+    @property
+    def listed_name(self) -> str:
+        return ", ".join(filter(None, (self.last_name, self.first_name)))
 
 
 class Tally(models.Model):

@@ -54,7 +54,8 @@ def export_data(request: HttpRequest) -> HttpResponse:
         entries = AuditEntry.objects.filter(subject=request.user)
         data["account_record"] = list(entries.values("created", "text"))
     if student := find_student(request):
-        data["classes"] = list(student.memberships.values("in_class__name", "extra_time"))
+        held = ("in_class__name", "number", "roster_name", "extra_time")
+        data["classes"] = list(student.memberships.values(*held))
         for _, found in exporting.send(Student, student=student):
             data.update(cast(dict[str, Any], found))
     response = JsonResponse(data, json_dumps_params={"indent": 2, "ensure_ascii": False})
