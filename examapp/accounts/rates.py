@@ -16,7 +16,8 @@ LIMITS = {
     "new accounts": 2000,  # An address.
     "new guests": 2000,  # An address.
     "password emails": 5,  # The email address.
-    "join codes": 20,  # A student.
+    "join codes": 20,  # A student, or a guest's browser.
+    "wrong codes": 1000,  # An address.
     "mock exams": 30,  # A student.
     "reports": 100,  # An address.
 }
@@ -27,12 +28,22 @@ class TooOftenError(Exception):
 
 
 def count_use(action: str, who: object) -> None:
-    hour = int(time() // HOUR)
-    key = sha256(f"{action}:{who}:{hour}".encode()).hexdigest()
+    key, hour = _find_tally(action, who)
     if Tally.objects.get_or_create(key=key, hour=hour)[1]:
         Tally.objects.filter(hour__lt=hour).delete()
     if not Tally.objects.filter(key=key, count__lt=LIMITS[action]).update(count=F("count") + 1):
         raise TooOftenError(action)
+
+
+def take_back_use(action: str, who: object) -> None:
+    """For a limit on failures. Counting first keeps tries that come at once within it."""
+    key, _ = _find_tally(action, who)
+    Tally.objects.filter(key=key, count__gt=0).update(count=F("count") - 1)
+
+
+def _find_tally(action: str, who: object) -> tuple[str, int]:
+    hour = int(time() // HOUR)
+    return sha256(f"{action}:{who}:{hour}".encode()).hexdigest(), hour
 
 
 class ExplainRateLimits(MiddlewareMixin):

@@ -2,13 +2,14 @@ from django.contrib.auth import views as auth
 from django.urls import path
 
 from .forms import SignInForm
-from .views import classes, joining, own_data, passwords
+from .views import classes, joining, own_data, passwords, slips
 
 urlpatterns = [
     path("", own_data.show_account, name="account"),
     path("export/", own_data.export_data, name="export"),
     path("delete/", own_data.delete_account, name="delete-account"),
     path("join/", classes.join_class, name="join"),
+    path("slip/", slips.use_slip, name="slip"),
     path("sign-up/", joining.sign_up, name="sign-up"),
     path("setup/<str:token>/", joining.set_up, name="setup"),
     path(

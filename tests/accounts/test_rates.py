@@ -12,6 +12,7 @@ REQUESTS = {
         "/accounts/reset/", {"email": "a@example.com"}
     ),
     "join codes": lambda client, n: client.post("/accounts/join/", {"code": n}),
+    "wrong codes": lambda client, n: Client().post("/accounts/slip/", {"code": n}),
     "mock exams": lambda client, n: client.post("/exams/build/", OWN_PAPER | {"minutes": n}),
     "reports": lambda client, n: client.post("/practice/channel/1/7/report/", {"text": n}),
 }
