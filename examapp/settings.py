@@ -181,7 +181,8 @@ USE_I18N = False
 DATA_UPLOAD_MAX_MEMORY_SIZE = 500_000
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 2500
 DATA_UPLOAD_MAX_NUMBER_FILES = 1000
-UPLOAD_PATH, LARGEST_UPLOAD = "/admin/bank/template/import/", 5_000_000
+UPLOAD_PATHS = ("/admin/bank/template/import/", "/admin/accounts/member/roster/")
+LARGEST_UPLOAD = 5_000_000
 
 LOG_LEVEL = env.str("EXAMAPP_LOG_LEVEL", default="INFO").upper()
 if LOG_LEVEL not in ("DEBUG", "INFO", "WARNING", "ERROR"):

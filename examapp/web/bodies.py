@@ -25,7 +25,7 @@ class Refusal(IntEnum):
 
 
 def find_limit(path: str) -> int:
-    upload = path == settings.UPLOAD_PATH
+    upload = path.startswith(settings.UPLOAD_PATHS)
     return int(settings.LARGEST_UPLOAD if upload else settings.DATA_UPLOAD_MAX_MEMORY_SIZE)
 
 

@@ -1,1 +1,1 @@
-from . import audit, classes, members, users  # noqa: F401 (registers them)
+from . import audit, classes, invitations, members, users  # noqa: F401 (registers them)

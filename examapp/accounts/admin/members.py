@@ -5,29 +5,36 @@ from typing import Any
 from django.contrib import admin
 from django.db.models import QuerySet
 from django.http import HttpRequest
+from django.urls import URLPattern
 
+from ...web.admin_pages import route_pages
 from ..audit import record
 from ..instructors import taught_by
 from ..models import Event, Member, User
+from .invitations import NumberedForm
+from .rosters import import_roster
 from .users import show_reset_links
 
 
 @admin.register(Member)
 class MemberAdmin(admin.ModelAdmin[Member]):
-    list_display = ("__str__", "student__user__username", "in_class", "extra_time")
+    form = NumberedForm
+    list_display = ("__str__", "number", "student__user__username", "in_class", "extra_time")
     list_editable = ("extra_time",)
     list_filter = (("in_class", admin.RelatedOnlyFieldListFilter),)
     list_select_related = ("student__user", "in_class")
-    fields = ("student", "in_class", "extra_time")
-    readonly_fields = ("student", "in_class")
-    search_fields = tuple(
-        f"student__user__{name}" for name in ("last_name", "first_name", "username")
-    )
-    ordering = search_fields
+    fields = ("student", "roster_name", "in_class", "number", "extra_time")
+    readonly_fields = ("student", "roster_name", "in_class")
+    ordering = tuple(f"student__user__{name}" for name in ("last_name", "first_name", "username"))
+    search_fields = (*ordering, "number", "roster_name")
     actions = ("make_reset_links",)
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Member]:
         return super().get_queryset(request).filter(in_class__in=taught_by(request.user))
+
+    def get_urls(self) -> list[URLPattern]:
+        pages = {"roster": ("roster/<int:key>/", import_roster)}
+        return route_pages("accounts_member", pages) + super().get_urls()
 
     def has_add_permission(self, request: HttpRequest) -> bool:
         return False
