@@ -185,6 +185,7 @@ REFUSED = {
     "claims 1,048,576 rows": rewrite_sheet(BOOK, rb"A1:C3", b"A1:XFD1048576"),
     "more than 10,000 rows": rewrite_sheet(BOOK, rb'<row r="3"', b'<row r="999999999"'),
     "10,001 lines": b"Name" + b"\nCruz" * 10_000,
+    "3,001 rows": b"Name" + b"\nCruz" * 3000,
     "2,001 students": b"Name" + b"\nCruz" * 2001,
     "No row of headings": b"00123;Cruz, Ana",
     "no students under": b"Name",

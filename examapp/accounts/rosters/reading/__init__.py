@@ -8,7 +8,7 @@ from .text_files import read_text
 
 __all__ = ["MOST_STUDENTS", "Entry", "Line", "Listing", "RosterError", "read_roster"]
 
-MOST_STUDENTS = 2000
+MOST_STUDENTS, MOST_FILLED_ROWS = 2000, 3000
 _OTHER_KINDS = {
     b"\xd0\xcf\x11\xe0": "an old Excel file (.xls), or a workbook with a password",
     b"%PDF": "a PDF",
@@ -20,7 +20,13 @@ _OTHER_KINDS = {
 
 def read_roster(data: bytes) -> list[Listing]:
     """A listing for each sheet. The file is known by its content."""
-    listings = [read_listing(sheet) for sheet in _read_sheets(data)]
+    sheets = _read_sheets(data)
+    if (filled := sum(len(sheet.rows) for sheet in sheets)) > MOST_FILLED_ROWS:
+        raise RosterError(
+            f"The file has {filled:,} rows that are not blank. "
+            f"The most is {MOST_FILLED_ROWS:,}, with {MOST_STUDENTS:,} students."
+        )
+    listings = list(map(read_listing, sheets))
     if not any(listing.columns for listing in listings):
         raise RosterError(
             "No row of headings was found. Put one above the students, with “Name”, or with "
