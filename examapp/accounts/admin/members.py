@@ -32,6 +32,12 @@ class MemberAdmin(admin.ModelAdmin[Member]):
     def get_queryset(self, request: HttpRequest) -> QuerySet[Member]:
         return super().get_queryset(request).filter(in_class__in=taught_by(request.user))
 
+    def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
+        """In the list, an input has no label of its own."""
+        if field := super().formfield_for_dbfield(db_field, request, **kwargs):
+            field.widget.attrs["aria-label"] = field.label
+        return field
+
     def get_urls(self) -> list[URLPattern]:
         pages = {"roster": ("roster/<int:key>/", import_roster)}
         return route_pages("accounts_member", pages) + super().get_urls()
