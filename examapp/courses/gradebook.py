@@ -8,7 +8,7 @@ from fractions import Fraction
 from django.db.models import Sum
 from django.utils import timezone
 
-from ..accounts.models import Class, Student
+from ..accounts.models import Class, Member, Student
 from ..exams.models import Exam
 from ..exams.sittings.marking import settle_exam
 from .marks import Mark, list_exam_marks, list_homework_marks
@@ -44,8 +44,8 @@ class Row:
     remark: str
     marks: list[Mark | None]
     # Percentages, in which work that is past and was not done counts as nothing.
-    homework_average: int | None
-    exam_average: int | None
+    homework_average: int | None = None
+    exam_average: int | None = None
 
 
 @dataclass(frozen=True)
@@ -57,11 +57,15 @@ class Gradebook:
 def open_gradebook(taught: Class) -> Gradebook:
     columns = [*map(_read_homework, taught.homework.all()), *map(_read_exam, taught.exams.all())]
     columns.sort(key=lambda column: (column.when, column.work.pk))
-    numbers = dict(taught.members.values_list("student", "number"))
-    keys = set(numbers).union(*(column.marks for column in columns))
+    members = {member.student_id: member for member in taught.members.all()}
+    keys = set(members).union(*(column.marks for column in columns))
     rows = [
-        _fill_row(student, numbers.get(student.pk), columns)
+        _fill_row(student, members.get(student.pk), columns)
         for student in Student.objects.select_related("user").in_bulk(keys).values()
+    ]
+    rows += [
+        Row(each.listed_name, each.number, "", "Has not come in", [None] * len(columns))
+        for each in taught.invitations.all()
     ]
     return Gradebook(columns, sorted(rows, key=lambda row: (row.name.casefold(), row.username)))
 
@@ -81,13 +85,13 @@ def _read_exam(exam: Exam) -> Column:
     return Column(exam, exam.closes, items, bool(marks) and exam.is_finished, marks)
 
 
-def _fill_row(student: Student, number: str | None, columns: Sequence[Column]) -> Row:
+def _fill_row(student: Student, member: Member | None, columns: Sequence[Column]) -> Row:
     past = [(each.is_homework, each.marks.get(student.pk)) for each in columns if each.is_past]
     return Row(
-        student.listed_name,
-        number or "",
+        (member and member.roster_name) or student.listed_name,
+        member.number if member else "",
         str(student.user or ""),
-        "Left the class" if number is None and student.user else "",
+        "Left the class" if student.user and not member else "",
         [column.marks.get(student.pk) for column in columns],
         _average([mark for is_homework, mark in past if is_homework]),
         _average([mark for is_homework, mark in past if not is_homework]),

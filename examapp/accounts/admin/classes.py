@@ -7,6 +7,7 @@ from django import forms
 from django.contrib import admin, messages
 from django.db.models import Count, QuerySet
 from django.http import HttpRequest
+from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.html import format_html
 
@@ -27,7 +28,7 @@ class ClassForm(forms.ModelForm[Class]):
     time_zone = forms.ChoiceField(
         choices=lambda: [(zone, zone) for zone in sorted(available_timezones())],
         initial=Class._meta.get_field("time_zone").default,
-        help_text="Exams open and close by the clock there.",
+        help_text="Exams and homework go by the clock there.",
     )
 
 
@@ -35,10 +36,17 @@ def _is_in_charge(request: HttpRequest, taught: Class | None) -> bool:
     return not taught or request.user.is_superuser or taught.instructor_id == request.user.pk
 
 
+def _link(route: str, taught: Class, verb: str) -> str:
+    url = reverse(route, args=[taught.pk])
+    return format_html(
+        '<a href="{}">{}<span class="visually-hidden"> {}</span></a>', url, verb, taught
+    )
+
+
 @admin.register(Class)
 class ClassAdmin(RecordsDeletions, admin.ModelAdmin[Class]):
     form = ClassForm
-    list_display = ("name", "gradebook", "students", "code", "instructor")
+    list_display = ("name", "gradebook", "roster", "students", "code", "instructor")
     list_select_related = ("instructor",)
     actions = ("renew_codes",)
 
@@ -79,6 +87,9 @@ class ClassAdmin(RecordsDeletions, admin.ModelAdmin[Class]):
         if "instructor" in form.changed_data:
             record(Event.RIGHTS, f"Given the class “{obj}”.", request.user, obj.instructor)
 
+    def response_post_save_add(self, request: HttpRequest, obj: Class) -> Any:
+        return redirect("admin:courses_homework_gradebook", obj.pk)
+
     def save_related(self, request: HttpRequest, form: Any, formsets: Any, change: bool) -> None:
         before = set(form.instance.colleagues.all())
         super().save_related(request, form, formsets, change)
@@ -88,11 +99,11 @@ class ClassAdmin(RecordsDeletions, admin.ModelAdmin[Class]):
         for user in before - after:
             record(Event.RIGHTS, f"No longer teaches “{form.instance}”.", request.user, user)
 
+    def roster(self, obj: Class) -> str:
+        return _link("admin:accounts_member_roster", obj, "Import")
+
     def gradebook(self, obj: Class) -> str:
-        url = reverse("admin:courses_homework_gradebook", args=[obj.pk])
-        return format_html(
-            '<a href="{}">Open<span class="visually-hidden"> {}</span></a>', url, obj
-        )
+        return _link("admin:courses_homework_gradebook", obj, "Open")
 
     def students(self, obj: Any) -> str:
         url = reverse("admin:accounts_member_changelist", query={"in_class__id__exact": obj.pk})

@@ -109,9 +109,8 @@ def _match(entries: Sequence[Entry], known: list[Known]) -> list[Known | None]:
 def _take_namesake(entry: Entry, namesakes: list[Known]) -> Known | None:
     """One of the two files may lack the number, or have lost its zeros in Excel."""
     for each in namesakes:
-        if not (entry.number and each.number) or entry.number.lstrip("0") == each.number.lstrip(
-            "0"
-        ):
+        same_digits = entry.number.lstrip("0") == each.number.lstrip("0")
+        if same_digits or not (entry.number and each.number):
             namesakes.remove(each)
             return each
     return None
