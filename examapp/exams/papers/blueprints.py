@@ -50,6 +50,11 @@ class Blueprint(BaseModel):
         """The board's paper that its first topic is in."""
         return find_topic(self.sections[0].topics[0]).paper
 
+    @property
+    def is_whole_mock(self) -> bool:
+        """A copy of one is not."""
+        return self.paper is not None and read_blueprints().get(self.paper.mock) is self
+
 
 @cache
 def read_blueprints() -> dict[str, Blueprint]:

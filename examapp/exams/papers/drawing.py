@@ -9,6 +9,7 @@ from django.db.models import QuerySet
 
 from ...bank.catalogue import list_versions
 from ...bank.models import Version
+from ...bank.shipped import read_topics
 from ...engine import Variant
 from ..models import Item, Sitting, Situation, Slot
 from .blueprints import Blueprint
@@ -41,6 +42,8 @@ class Drawn:
 
 
 def plan_paper(blueprint: Blueprint, versions: QuerySet[Version]) -> Plan:
+    if blueprint.is_whole_mock:  # An added topic would take items from the board's own.
+        versions = versions.filter(topic__in=read_topics())
     by_slug = {each.slug: each for each in list_versions(versions)}
     shipped = set(versions.exclude(template__shipped_name="").values_list("template", flat=True))
     entries = [
