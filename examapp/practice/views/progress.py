@@ -31,6 +31,7 @@ def show_progress(request: HttpRequest) -> HttpResponse:
     rows = [(each, points.get(each.topic)) for each in topics]
     context = {
         "student": student,
+        "practised": record.by_topic,
         "glance": glance_at(record),
         "due": len(list_due(record)),
         "papers": cover_papers(record),
