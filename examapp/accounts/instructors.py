@@ -16,6 +16,7 @@ RIGHTS = {
     "accounts.invitation": ALL,
     "accounts.member": ("view", "change", "delete"),
     "bank.template": ALL,
+    "bank.topicname": ("view", "change", "delete"),
     "courses.homework": ALL,
     "exams.exam": ALL,
     "exams.printing": ("view", "add", "delete"),

@@ -8,6 +8,7 @@ from .. import engine
 from .compiling import compile_once
 
 USER = settings.AUTH_USER_MODEL
+LONGEST_NAME = 60
 
 
 class Template(models.Model):
@@ -95,6 +96,20 @@ class Version(models.Model):
 
     def compile(self) -> engine.Template:
         return compile_once(self.digest, lambda: self.source)
+
+
+class TopicName(models.Model):
+    """What an instructor called a topic, or a subject of their own. A shipped name comes first."""
+
+    slug = models.CharField(max_length=60, unique=True)
+    name = models.CharField(max_length=LONGEST_NAME)
+    author = models.ForeignKey(USER, models.SET_NULL, null=True, related_name="+")
+
+    class Meta:
+        verbose_name = "added topic"
+
+    def __str__(self) -> str:
+        return self.name
 
 
 class Import(models.Model):

@@ -1,9 +1,9 @@
 """Finding topics and problems by words."""
 
 import re
-from collections.abc import Container, Iterator
+from collections.abc import Container, Hashable, Iterator
 from dataclasses import dataclass, field
-from functools import cache
+from functools import lru_cache
 from itertools import chain
 from threading import Lock
 from typing import NamedTuple
@@ -13,7 +13,7 @@ from django.db.models import QuerySet
 from .catalogue import list_usable, order_topics, practised_versions
 from .lessons.reading import read_text
 from .models import Version
-from .shipped import Topic, find_topic
+from .shipped import Topic, find_topic, read_topics
 from .text_index import WORD, Text, TextIndex
 
 MOST_WORDS = 8
@@ -91,8 +91,10 @@ def _split(text: str) -> list[str]:
 
 
 def _match_public(typed: list[str], digests: set[str], topics: set[str]) -> _Matches:
+    added = map(find_topic, topics - read_topics().keys())
+    names = frozenset((topic.slug, topic.name, topic.subject) for topic in added)
     with _lock:
-        index, listed = _open_index(), digests | topics
+        index, listed = _open_index(names), digests | topics
         if new := listed.difference(index.keys):
             versions = practised_versions().filter(digest__in=new & digests)
             index.add(chain(_list_problems(versions), _list_topics(new & topics)))
@@ -106,9 +108,9 @@ def _match(index: TextIndex, typed: list[str], listed: Container[str]) -> _Match
     return _Matches(keys, bool(exact), [spellings[0] for spellings in words])
 
 
-@cache
-def _open_index() -> TextIndex:
-    """A process reads each text once, and only one that is open for practice."""
+@lru_cache(maxsize=1)
+def _open_index(names: Hashable) -> TextIndex:
+    """A process reads each public text once, and again when the added topics' names change."""
     return TextIndex()
 
 

@@ -1,5 +1,7 @@
 """The templates and topics that ship as files. None of this needs a database."""
 
+from collections.abc import Callable, Mapping
+from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
@@ -12,6 +14,9 @@ from .board import BoardPaper, read_board
 BANK = FIXTURES / "bank"
 # The share of the rating that a topic outside every paper is treated as having.
 UNLISTED_SHARE = 0.2
+
+# Reads the names that instructors gave, by slug. Where there is a database, `topics` sets it.
+added_names: ContextVar[Callable[[], Mapping[str, str]]] = ContextVar("added_names", default=dict)
 
 
 @dataclass(frozen=True)
@@ -35,7 +40,7 @@ class Topic:
     @property
     def subject(self) -> str:
         key = self.subject_slug
-        return self.paper.subjects[key] if self.paper else key.replace("-", " ").capitalize()
+        return self.paper.subjects[key] if self.paper else _find_name(key)
 
     @property
     def share(self) -> float:
@@ -63,10 +68,15 @@ def read_topics() -> dict[str, Topic]:
 
 
 def find_topic(slug: str) -> Topic:
-    """An author may use a topic that is not listed; it is named after its slug."""
+    """An author may use a topic that is not listed."""
     if listed := read_topics().get(slug):
         return listed
-    return Topic(slug, slug.rpartition("/")[2].replace("-", " ").capitalize())
+    return Topic(slug, _find_name(slug))
+
+
+def _find_name(slug: str) -> str:
+    """What nobody has named is named after its slug."""
+    return added_names.get()().get(slug) or slug.rpartition("/")[2].replace("-", " ").capitalize()
 
 
 @cache

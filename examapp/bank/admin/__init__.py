@@ -12,7 +12,7 @@ from ...web.admin_pages import route_pages
 from ..authoring.refusals import list_refused
 from ..authoring.rights import may_change, visible_templates
 from ..models import Template
-from . import editor, history, picking, preview, transfer
+from . import editor, history, picking, preview, topics, transfer
 
 
 class WhoseFilter(admin.SimpleListFilter):
@@ -67,6 +67,7 @@ class TemplateAdmin(admin.ModelAdmin[Template]):
                 "export": ("<int:object_id>/export/", transfer.export_template),
                 "import": ("import/", transfer.import_templates),
                 "importing": ("import/<int:key>/", transfer.show_import),
+                "topic": ("topic/", topics.offer_topic),
                 "find": ("find/", picking.find_templates),
                 "drawn": ("drawn/", picking.show_drawn),
                 "preview": ("preview/", preview.preview_template),

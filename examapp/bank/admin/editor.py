@@ -16,9 +16,11 @@ from ..authoring.fields import Fields, read_form_fields, read_source_fields, wri
 from ..authoring.refusals import find_refusal
 from ..authoring.rights import find_visible_source, may_change
 from ..models import Template, make_digest
+from ..topics import TopicError
 from .findings import REPORT, publish_and_report
 from .inputs import build_inputs
 from .lookup import find_template
+from .topics import add_typed_topic
 
 SWITCHES = ("exams_only", "retired")
 THEIRS = "their-text"
@@ -60,6 +62,7 @@ def edit_template(request: HttpRequest, object_id: int) -> HttpResponse:
 
 def _save(request: HttpRequest, template: Template) -> HttpResponse:
     fields, _ = read_form_fields(request.POST)
+    filed = _file_under_new_topic(request, fields)
     if "copy" in request.POST:
         fields.pop("slug", "")
     if slug := template.slug or fields.get("slug") or _name_after(fields.get("title", "")):
@@ -76,11 +79,22 @@ def _save(request: HttpRequest, template: Template) -> HttpResponse:
             "Someone else saved this template while you were editing. Your changes and theirs are "
             "together in this draft. Read it through before you publish.",
         )
-    elif "publish" in request.POST:
+    elif "publish" in request.POST and filed:
         publish_and_report(request, template, saved.source)
     else:
         messages.success(request, "The draft is saved. Students see nothing until you publish.")
     return redirect("admin:bank_template_change", template.pk)
+
+
+def _file_under_new_topic(request: HttpRequest, fields: Fields) -> bool:
+    """For one that was named and not yet added. False if it is refused."""
+    if name := request.POST.get("new_topic", "").strip():
+        try:
+            fields["topic"] = add_typed_topic(request)
+        except TopicError as error:
+            messages.error(request, f"The topic “{name[:200]}” was not added. {error}")
+            return False
+    return True
 
 
 def _set_switches(request: HttpRequest, template: Template) -> None:

@@ -5,8 +5,7 @@ from typing import Any, NamedTuple
 
 from ..authoring.fields import LISTS, ORDER, Fields
 from ..authoring.guide import Help, read_guide
-from ..catalogue import order_topics
-from ..shipped import read_topics
+from ..topics import list_known_topics
 
 
 class Choice(NamedTuple):
@@ -55,6 +54,6 @@ def build_inputs(fields: Fields, keys: tuple[str, ...] = ORDER, prefix: str = ""
 
 def _list_choices(key: str, value: str) -> list[Choice]:
     if key == "topic":
-        topics = order_topics(filter(None, [*read_topics(), value]))
+        topics = list_known_topics(value) if value else list_known_topics()
         return [Choice("", "Choose a topic"), *(Choice(t.slug, t.name, t.subject) for t in topics)]
     return LEVELS if key == "level" else []

@@ -2,6 +2,7 @@
 import { keepBackup } from "./backup.js";
 import { clearFault, fit, showFault } from "./marks.js";
 import { addRow } from "./rows.js";
+import { offerTopics } from "./topics.js";
 
 const TYPING_PAUSE = 400;
 
@@ -59,6 +60,7 @@ document.getElementById("redraw").addEventListener("click", () => {
 });
 frame.addEventListener("load", () => schedule(0));
 
+offerTopics(form);
 fitAll();
 schedule(0);
 try {
