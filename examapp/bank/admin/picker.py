@@ -6,7 +6,7 @@ from typing import Any
 
 from django import forms
 from django.db.models import QuerySet
-from django.forms.widgets import Script  # type: ignore[attr-defined]
+from django.forms.widgets import Script
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
@@ -16,7 +16,7 @@ from ..models import Template, Version
 from .inputs import LEVELS
 
 MOST_CHOSEN = 100
-GONE = "A template that you chose is no longer on offer. It is off the list now, so save again."
+GONE = "Select a valid choice. A template is no longer on offer, and has been taken off your list."
 
 _SHOWN = ("title", "topic", "level", "part_count", "concept")
 
