@@ -63,6 +63,11 @@ def test_a_class_exam_through_to_a_regrade_and_the_csv(open_page, live_server, t
     desk.get_by_role("link", name="Flow in a channel").click()
     desk.wait_for_url("**/bank/template/*/change/")  # Until it has loaded, the field may be empty.
     desk.fill("[name=working]", desk.input_value("[name=working]").replace("2*A*V", "A*V"))
+    desk.get_by_text("Add a topic", exact=True).click()
+    desk.get_by_label("Under the subject").select_option("Fluids in motion")
+    desk.get_by_label("Its name").fill("Floats & gauging")
+    desk.keyboard.press("Enter")
+    expect(desk.locator("[name=topic]")).to_have_value("flow/floats-and-gauging")
     desk.get_by_role("button", name="Check and publish").click()
     expect(desk.get_by_text("Published as version 2")).to_be_visible()
     phone.reload()

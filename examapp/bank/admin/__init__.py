@@ -12,6 +12,7 @@ from ...web.admin_pages import route_pages
 from ..authoring.refusals import list_refused
 from ..authoring.rights import may_change, visible_templates
 from ..models import Template
+from ..shipped import find_topic
 from . import editor, history, picking, preview, topics, transfer
 
 
@@ -82,7 +83,7 @@ class TemplateAdmin(admin.ModelAdmin[Template]):
 
     @admin.display(ordering="current__topic")
     def topic(self, template: Template) -> str:
-        return template.current.topic if template.current else ""
+        return find_topic(template.current.topic).name if template.current else ""
 
     def state(self, template: Template) -> str:
         facts = (
