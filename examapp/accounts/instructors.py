@@ -20,6 +20,7 @@ RIGHTS = {
     "courses.homework": ALL,
     "exams.exam": ALL,
     "exams.printing": ("view", "add", "delete"),
+    "exams.savedblueprint": ALL,
     "practice.report": ("view", "change"),
 }
 

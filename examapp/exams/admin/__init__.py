@@ -1,1 +1,1 @@
-from . import exams, printing  # noqa: F401 (registers them)
+from . import blueprints, exams, printing  # noqa: F401 (registers them)

@@ -13,6 +13,7 @@ from ...accounts.audit import record
 from ...accounts.models import Event
 from ...web.admin_pages import require, route_pages
 from ...web.tags import in_zone
+from ..classes.preparing import list_slots
 from ..classes.scheduling import delete_exam, save_exam
 from ..models import Exam
 from . import live, regrade, results
@@ -22,7 +23,6 @@ from .forms import PAPER, TIMES, ExamForm
 @admin.register(Exam)
 class ExamAdmin(ForClassAdmin):
     form = ExamForm
-    fields = ("for_class", "title", *PAPER, "minutes", "pass_mark", *TIMES, "release_now")
     list_display = ("exam", "for_class", "opening")
     list_display_links = None
     ordering = ("-opens",)
@@ -44,8 +44,14 @@ class ExamAdmin(ForClassAdmin):
         form.instructor_id = request.user.pk
         return form
 
+    def get_fields(self, request: HttpRequest, obj: Exam | None = None) -> Any:
+        paper = ("paper", "typed") if obj and obj.has_begun else PAPER
+        return ("for_class", "title", *paper, "minutes", "pass_mark", *TIMES, "release_now")
+
     def get_readonly_fields(self, request: HttpRequest, obj: Exam | None = None) -> Any:
-        return () if not obj else ("for_class", *PAPER) if obj.has_begun else ("for_class",)
+        if not obj:
+            return ()
+        return ("for_class", "paper", *PAPER) if obj.has_begun else ("for_class",)
 
     def has_delete_permission(self, request: HttpRequest, obj: Exam | None = None) -> bool:
         """Students' answers are never deleted with an exam."""
@@ -73,6 +79,9 @@ class ExamAdmin(ForClassAdmin):
         return format_html(
             '<a href="{}">{}</a>', reverse("admin:exams_exam_live", args=[exam.pk]), exam
         )
+
+    def paper(self, exam: Exam) -> str:
+        return "\n".join(f"{slot.position}. {slot}" for slot in list_slots(exam))
 
     @admin.display(ordering="opens")
     def opening(self, exam: Exam) -> str:

@@ -15,29 +15,18 @@ from ...bank.shipped import find_topic
 from ..classes.preparing import list_slots, plan_slot
 from ..limits import MOST_ITEMS, MOST_MINUTES
 from ..models import Exam
-from ..papers.blueprints import read_blueprints
-from ..papers.drawing import Plan, Planned, plan_paper
-from ..papers.filling import PaperError
+from ..papers.blueprints import Blueprint, read_blueprints
+from ..papers.drawing import Plan, Planned
+from ..papers.saved_blueprints import SAVED
+from .blueprint_field import BlueprintField, plan_blueprint
 
 PAPER = ("blueprint", "templates", "typed")
 TIMES = ("opens", "closes", "releases")
-
-
-def list_blueprints() -> list[tuple[str, str]]:
-    listed = read_blueprints().items()
-    return [("", "None"), *((name, f"{b.title}, {b.item_count} items") for name, b in listed)]
-
-
-def plan_blueprint(name: str, instructor_id: int | None) -> Plan:
-    try:
-        return plan_paper(read_blueprints()[name], list_usable(instructor_id))
-    except PaperError as error:
-        raise forms.ValidationError(str(error)) from None
+USUAL_PASS_MARK = 70
 
 
 class ExamForm(forms.ModelForm[Exam]):
-    blueprint = forms.ChoiceField(
-        choices=list_blueprints,
+    blueprint = BlueprintField(
         required=False,
         help_text="Its templates are picked once, when you save, and are the same for everyone.",
     )
@@ -47,6 +36,13 @@ class ExamForm(forms.ModelForm[Exam]):
         max_value=MOST_MINUTES,
         required=False,
         help_text="Left blank, it is the blueprint's, or what the board allows for these items.",
+    )
+    pass_mark = forms.IntegerField(
+        label="Pass mark (%)",
+        min_value=0,
+        max_value=100,
+        required=False,
+        help_text=f"Left blank, it is the blueprint's, or {USUAL_PASS_MARK}.",
     )
     opens = MomentField(help_text="All times are in the class's time zone.")
     closes = MomentField(help_text="A late starter has only until then, plus any extra time.")
@@ -68,8 +64,22 @@ class ExamForm(forms.ModelForm[Exam]):
         # New slots, if the paper is new or changed.
         self.plan: Plan = []
         self.releases_early = False
+        if not self.instance.pk:
+            self.initial["pass_mark"] = None
+        self._blueprints = read_blueprints()
+        if isinstance(field := self.fields.get("blueprint"), BlueprintField):
+            self._offer_blueprints(field)
         if isinstance(field := self.fields.get("templates"), TemplatesField):
             self._offer_templates(field)
+
+    def _offer_blueprints(self, field: BlueprintField) -> None:
+        """A saved one may since have changed or gone, or be a colleague's. Its paper stays."""
+        exam = self.instance
+        kept = (
+            [(SAVED, f"As picked from “{exam.blueprint_title}”")] if exam.blueprint == SAVED else []
+        )
+        field.offer(self.instructor_id, *kept)
+        self._blueprints = field.offered
 
     def _offer_templates(self, field: TemplatesField) -> None:
         """What the exam has already stays on offer, in the order of its slots."""
@@ -100,13 +110,23 @@ class ExamForm(forms.ModelForm[Exam]):
             self.add_error("releases", "Solutions cannot be released before the exam closes.")
         elif moved and self._would_release(data):
             self._ask_before_releasing(data)
+        self._settle_paper(data)
+        return data
+
+    def _settle_paper(self, data: dict[str, Any]) -> None:
+        name = data.get("blueprint", self.instance.blueprint)
+        blueprint = self._blueprints.get(name)
         if not self.instance.pk or {"blueprint", "templates"} & set(self.changed_data):
-            self.plan = self._plan(data)
+            self.plan = self._plan(blueprint, data)
             self.instance.set_by_id = self.instructor_id
         elif "typed" in self.changed_data:
             self.plan = [plan_slot(slot) for slot in self.instance.slots.all()]
-        data["minutes"] = data["minutes"] or self._find_minutes(data)
-        return data
+        if blueprint and name.startswith(SAVED):
+            data["blueprint"], self.instance.blueprint_title = SAVED, blueprint.title
+        source = self.instance if name == SAVED else blueprint
+        data["minutes"] = data["minutes"] or (source.minutes if source else self._find_minutes())
+        if data["pass_mark"] is None:
+            data["pass_mark"] = source.pass_mark if source else USUAL_PASS_MARK
 
     def _would_release(self, data: dict[str, Any]) -> bool:
         """Whether the new times leave the solutions only the last sitting to wait for."""
@@ -128,11 +148,11 @@ class ExamForm(forms.ModelForm[Exam]):
                 "Tick the box at the end to go on, or choose a later time.",
             )
 
-    def _plan(self, data: dict[str, Any]) -> Plan:
+    def _plan(self, blueprint: Blueprint | None, data: dict[str, Any]) -> Plan:
         if bool(data["blueprint"]) == bool(data["templates"]):
             raise forms.ValidationError("Choose either a blueprint or some templates.")
-        if data["blueprint"]:
-            return plan_blueprint(data["blueprint"], self.instructor_id)
+        if blueprint:
+            return plan_blueprint(blueprint, self.instructor_id)
         exam = self.instance
         held = [slot.version for slot in list_slots(exam) if slot.is_held_back] if exam.pk else []
         kept = {version.template_id: version for version in held}
@@ -145,9 +165,7 @@ class ExamForm(forms.ModelForm[Exam]):
             raise forms.ValidationError(f"That makes {count} items. The most is {MOST_ITEMS}.")
         return plan
 
-    def _find_minutes(self, data: dict[str, Any]) -> int:
-        if blueprint := read_blueprints().get(data.get("blueprint", self.instance.blueprint)):
-            return blueprint.minutes
+    def _find_minutes(self) -> int:
         planned = [(each.version.topic, each.parts) for each in self.plan]
         slots = planned or self.instance.slots.values_list("version__topic", "parts")
         minutes = sum(find_topic(topic).pace * parts for topic, parts in slots)

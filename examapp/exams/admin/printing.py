@@ -16,17 +16,23 @@ from ...accounts.instructors import taught_by
 from ...web.admin_pages import require, route_pages
 from ..classes.preparing import plan_slot, refresh_slots
 from ..models import Exam, Printing
-from ..papers.blueprints import read_blueprints
 from ..papers.printing import draw_set
-from .forms import list_blueprints, plan_blueprint
+from .blueprint_field import BlueprintField, plan_blueprint
 
 PAGES = ("paper", "sheet", "key")
 
 
 class PrintingForm(forms.ModelForm[Printing]):
     exam = forms.ModelChoiceField(Exam.objects.none(), required=False)
-    blueprint = forms.ChoiceField(choices=list_blueprints, required=False, label="Or a blueprint")
+    blueprint = BlueprintField(required=False, label="Or a blueprint")
     owner_id: int | None = None
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        field = self.fields["blueprint"]
+        assert isinstance(field, BlueprintField)
+        field.offer(self.owner_id)
+        self._blueprints = field.offered
 
     def clean(self) -> None:
         if self.errors:
@@ -38,8 +44,8 @@ class PrintingForm(forms.ModelForm[Printing]):
             refresh_slots(exam)
             plan = [plan_slot(slot).move_to(slot.latest) for slot in exam.slots.all()]
         else:
-            plan = plan_blueprint(name, self.owner_id)
-        paper, printing = exam or read_blueprints()[name], self.instance
+            plan = plan_blueprint(self._blueprints[name], self.owner_id)
+        paper, printing = exam or self._blueprints[name], self.instance
         printing.title, printing.minutes = paper.title, paper.minutes
         printing.typed = exam.typed if exam else paper.answers == "typed"
         printing.plan = [(version.pk, parts, first) for version, parts, first in plan]

@@ -1,3 +1,4 @@
+from .blueprints import SavedBlueprint, SavedSection
 from .exams import GRACE, Exam, Slot
 from .papers import Item, LateAnswer, RenderedPaper, Situation
 from .records import Adjustment, Printing, ScoreChange
@@ -11,6 +12,8 @@ __all__ = [
     "LateAnswer",
     "Printing",
     "RenderedPaper",
+    "SavedBlueprint",
+    "SavedSection",
     "ScoreChange",
     "Sitting",
     "Situation",

@@ -19,6 +19,8 @@ class Exam(models.Model):
     for_class = models.ForeignKey(Class, models.PROTECT, "exams", verbose_name="class")
     title = models.CharField(max_length=120)
     blueprint = models.CharField(max_length=60, blank=True)
+    # If that was a saved one, its title at the time.
+    blueprint_title = models.CharField(max_length=120, default="", db_default="", editable=False)
     templates = models.ManyToManyField(Template, "+", blank=True)
     typed = models.BooleanField("answers are typed, with no options", default=False)
     minutes = models.PositiveSmallIntegerField(

@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, Field
 from ...bank.board import BoardPaper
 from ...bank.shipped import find_topic
 from ...paths import FIXTURES
-from ..limits import MOST_ITEMS, MOST_MINUTES
+from ..limits import MOST_ITEMS, MOST_MINUTES, MOST_PARTS
 
 
 class Section(BaseModel):
@@ -38,7 +38,7 @@ class Blueprint(BaseModel):
     # About how many of the items are from level 1 calculations. Left out, it is down to chance.
     short: Annotated[int, Field(ge=0)] | None = None
     # How many parts of each calculation are asked. One with fewer is not used. Left out, it is all.
-    parts: Annotated[int, Field(ge=1, le=8)] | None = None
+    parts: Annotated[int, Field(ge=1, le=MOST_PARTS)] | None = None
     sections: Annotated[tuple[Section, ...], Field(min_length=1)]
 
     @property

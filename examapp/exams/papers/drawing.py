@@ -1,13 +1,13 @@
 """Drawing a paper's numbers, and storing them."""
 
 import secrets
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from django.db.models import QuerySet
 
-from ...bank.catalogue import list_versions
+from ...bank.catalogue import Listing, list_versions
 from ...bank.models import Version
 from ...bank.shipped import read_topics
 from ...engine import Variant
@@ -41,15 +41,20 @@ class Drawn:
     parts: range
 
 
+def list_entries(listings: Iterable[Listing], shipped: Container[int] = ()) -> list[Entry]:
+    """Only a shipped template's parts are known to stand alone."""
+    return [
+        Entry(v.slug, v.topic, v.part_count, v.concept, v.level, v.template_id in shipped)
+        for v in listings
+    ]
+
+
 def plan_paper(blueprint: Blueprint, versions: QuerySet[Version]) -> Plan:
     if blueprint.is_whole_mock:  # An added topic would take items from the board's own.
         versions = versions.filter(topic__in=read_topics())
     by_slug = {each.slug: each for each in list_versions(versions)}
     shipped = set(versions.exclude(template__shipped_name="").values_list("template", flat=True))
-    entries = [
-        Entry(slug, v.topic, v.part_count, v.concept, v.level, separable=v.template_id in shipped)
-        for slug, v in by_slug.items()
-    ]
+    entries = list_entries(by_slug.values(), shipped)
     picks = assemble_paper(blueprint, entries, secrets.SystemRandom())
     keys = [by_slug[pick.entry.slug].pk for pick in picks]
     chosen = Version.objects.select_related("template").in_bulk(keys)
