@@ -11,13 +11,15 @@ pytestmark = pytest.mark.django_db
 def test_the_admin_lists_teaching_ahead_of_housekeeping(client_of):
     admin = client_of(User.objects.create_superuser("head"))
     names = [str(app["name"]) for app in admin.get("/admin/").context["app_list"]]
-    assert names[:4] == ["Accounts", "Bank", "Practice", "Exams"]
+    assert names[:5] == ["Accounts", "Bank", "Practice", "Courses", "Exams"]
     assert names[-1] == "Sign-in lockouts"
 
 
-@pytest.mark.parametrize("page", ["accounts/class", "exams/exam", "bank/template"])
+@pytest.mark.parametrize(
+    "page", ["accounts/class", "courses/homework", "exams/exam", "bank/template"]
+)
 def test_the_admins_first_page_leads_an_instructor_to_each_step(instructor, page):
-    steps = instructor.get("/admin/").text.split("To run an exam")[1].split("</p>")[0]
+    steps = instructor.get("/admin/").text.split("To run a course")[1].split("</p>")[0]
     assert f'href="/admin/{page}/add/"' in steps
     assert instructor.get(f"/admin/{page}/add/").status_code == 200
 
