@@ -72,7 +72,7 @@ def test_a_course_from_its_roster_to_its_gradebook(open_page, teacher, channel):
         phone.fill(field, PASSWORD)
     phone.get_by_role("button", name="Make my account and join").click()
     phone.get_by_role("link", name="Today").click()
-    phone.get_by_role("link", name="Start: Week 1").click()
+    phone.locator("#homework").get_by_role("link", name="Start").click()
     with phone.expect_navigation():
         phone.get_by_role("button", name="Type").click()
     solve(phone, "2")
