@@ -1,0 +1,1 @@
+from . import export  # noqa: F401 (adds its action)
