@@ -58,7 +58,7 @@ def test_a_student_is_sent_to_sign_in(download, ana):
 
 @pytest.mark.parametrize(
     ("variants", "cause"),
-    [(0, "greater than or equal to 1"), (201, "less than or equal to 200"), ("x", "whole number")],
+    [(0, "greater than or equal to 1"), (101, "less than or equal to 100"), ("x", "whole number")],
 )
 def test_a_bad_number_is_kept_and_explained(download, variants, cause):
     text = download(variants).text
@@ -68,8 +68,8 @@ def test_a_bad_number_is_kept_and_explained(download, variants, cause):
 
 def test_too_many_questions_are_refused(download, channel):
     other = Template.objects.create(slug="other", current=channel)
-    text = download(101, template=[channel.template_id, other.pk]).text
-    assert "That asks for 202 questions, and the limit is 200." in text
+    text = download(51, template=[channel.template_id, other.pk]).text
+    assert "That asks for 102 questions, and the limit is 100." in text
     assert "examapp export" in text
 
 

@@ -11,7 +11,7 @@ from .variants import draw_distinct
 USUAL_VARIANTS = 10
 MOST_VARIANTS = 1000
 # For a page.
-MOST_QUESTIONS = 200
+MOST_QUESTIONS = 100
 MOST_MEGABYTES = 6
 MOST_SECONDS = 15
 
