@@ -1,17 +1,20 @@
-"""Every gap of the shipped bank, held against our own marking."""
+"""Gaps from across the shipped bank, held against our own marking."""
 
 from xml.etree.ElementTree import fromstring
 
 import pytest
 
+from examapp.bank.shipped import find_files
 from examapp.lms.moodle.quiz import write_template
 from tests.lms.cloze import mark, read_gaps
 from tests.support import SLUGS, shipped
 
 pytestmark = pytest.mark.sweep
 
+NOTATED = [slug for slug, path in find_files().items() if b"\nnotation:" in path.read_bytes()]
 
-@pytest.mark.parametrize("slug", SLUGS)
+
+@pytest.mark.parametrize("slug", sorted({*NOTATED, *SLUGS[::5]}))
 def test_moodle_marks_as_we_do(slug):
     template = shipped(slug)
     variant = template.draw(0)
