@@ -35,10 +35,8 @@ def _write(node: Element) -> str:
             return f"<sup>{degree}</sup>√({inside})"
         case "mover", [_, accent] if accent.strip() in ACCENTS:
             return escape("".join(node[0].itertext())) + ACCENTS[accent.strip()]
-        case "msup", [base, "∘"]:
-            return f"{base}°"
-        case "msup", [base, "′" | "″" as primes]:
-            return base + primes
+        case "msup", [base, "∘" | "′" | "″" as mark]:
+            return base + mark.replace("∘", "°")
         case (("msup" | "mover"), [base, above]):
             return f"{base.rstrip()}<sup>{above.strip()}</sup>"
         case (("msub" | "munder"), [base, below]):

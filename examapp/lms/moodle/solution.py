@@ -13,7 +13,7 @@ PIECE = "display: inline-block; padding: .3em 0"
 
 
 def write_solution(variant: Variant) -> str:
-    blocks = [_write_line(*variant.givens, between=",&emsp;")] if variant.givens else []
+    blocks = [_write_line(*variant.givens, between="&emsp; ")] if variant.givens else []
     for fold in list_folds(variant, None, None):
         blocks += _write_fold(fold, labelled=len(variant.parts) > 1)
     return convert("\n".join([*blocks, *map(_write_prose, variant.solution.closing)]))
@@ -41,7 +41,7 @@ def _write_step(step: Step) -> Iterator[str]:
         yield _write_line(_display(step.equation))
     yield from map(_write_table, step.tables)
     if step.conversions:
-        yield _write_line(*map(render_math, step.conversions), between=",&emsp;")
+        yield _write_line(*map(render_math, step.conversions), between="&emsp; ")
     yield _write_line(_display(step.left), *(_display(f"{{}}= {link}") for link in step.chain))
     if step.aside:
         yield f"<p>{step.aside}</p>"
