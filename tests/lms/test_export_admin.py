@@ -1,11 +1,17 @@
+from io import StringIO
 from xml.etree.ElementTree import fromstring
 
 import pytest
+from django.core.management import call_command
 
 from examapp.bank.models import Draft, Template
+from examapp.bank.publishing import publish
+from examapp.bank.topics import add_topic
+from examapp.engine import Template as Loaded
 from examapp.lms.moodle import exporting
 from examapp.web.lanes import AUTHORING
 from tests.lms.cloze import read_gaps, read_problem
+from tests.support import CHANNEL
 
 PAGE = f"{AUTHORING}moodle/"
 
@@ -37,6 +43,14 @@ def test_the_published_version_is_sent_and_not_the_draft(download, teacher, chan
     assert reply["Content-Disposition"] == 'attachment; filename="channel-moodle.xml"'
     gaps = read_gaps(read_problem(fromstring(reply.content)))
     assert [gap[0].text for gap in gaps] == ["6:0.06", "20:0.2"]
+
+
+def test_an_added_topic_keeps_its_name(download, teacher, channel):
+    slug = add_topic("Pipe flow", "PVC & HDPE", teacher.pk)
+    publish(Loaded(CHANNEL.replace("pipes/series", slug)))
+    call_command("export", "channel", stdout=(written := StringIO()))
+    for text in (download().text, written.getvalue()):
+        assert "/Boardwork/PVC &amp; HDPE/Flow in a channel (channel)" in text
 
 
 def test_a_colleagues_exam_template_is_withheld(download, colleague):

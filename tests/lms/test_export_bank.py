@@ -18,7 +18,7 @@ NOTATED = [slug for slug, path in find_files().items() if b"\nnotation:" in path
 def test_moodle_marks_as_we_do(slug):
     template = shipped(slug)
     variant = template.draw(0)
-    _, question = write_template(template, {0: variant})
+    _, question = write_template(template, {0: variant}, "Any")
     gaps = read_gaps(fromstring(question).findtext("questiontext/text"))
     for index, (gap, shown) in enumerate(zip(gaps, variant.parts, strict=True)):
         if not shown.answer:

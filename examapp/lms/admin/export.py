@@ -11,6 +11,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from ...bank.admin import TemplateAdmin
 from ...bank.authoring.rights import visible_templates
 from ...bank.models import Template
+from ...bank.shipped import find_topic
 from ...web.admin_pages import render_admin, require
 from ...web.downloads import send_file
 from ...web.requests import read_numbers
@@ -30,6 +31,7 @@ def export_to_moodle(_: Any, request: HttpRequest, queryset: QuerySet[Template])
     return _show_page(request, list(queryset.order_by("slug")))
 
 
+# `bank` is below this app, and so cannot list the action itself.
 TemplateAdmin.actions = (*TemplateAdmin.actions, export_to_moodle)  # type: ignore[assignment]
 
 
@@ -58,7 +60,8 @@ def _send_quiz(templates: Sequence[Template], wanted: int) -> HttpResponse:
     if count > MOST_QUESTIONS:
         raise ExportError(f"That asks for {count:,} questions, and the limit is {MOST_QUESTIONS}.")
     sources = {slug: version.source for slug, version in versions.items()}
-    content = exporting.export_within_limits(sources, wanted)
+    topics = {slug: find_topic(version.topic).name for slug, version in versions.items()}
+    content = exporting.export_within_limits(sources, topics, wanted)
     name = templates[0].slug if len(templates) == 1 else "templates"
     return send_file(content, f"{name}-moodle", "xml", "application/xml")
 

@@ -4,6 +4,7 @@ import secrets
 from collections.abc import Callable, Iterator, Mapping
 
 from ...bank.authoring.sandbox import TOO_SLOW, run_in_sandbox
+from ...bank.shipped import find_topic
 from ...engine import Template, TemplateError
 from .quiz import CLOSING, OPENING, write_template
 from .variants import draw_distinct
@@ -25,15 +26,21 @@ def write_quiz(
     wanted: int,
     seed: int | None = None,
     warn: Callable[[str], object] = lambda _: None,
+    topics: Mapping[str, str] | None = None,
 ) -> Iterator[bytes]:
-    """The file, piece by piece. `sources` are templates' texts, by the names that messages use."""
+    """The file, piece by piece.
+
+    `sources` are templates' texts, and `topics` are the names that this site gives their topics.
+    Both are by the names that messages use.
+    """
     seed = secrets.randbelow(10**6) if seed is None else seed
     yield OPENING
     for name, source in sources.items():
         try:
             template = Template(source)
             variants = draw_distinct(template, wanted, seed)
-            yield from write_template(template, variants)
+            topic = (topics or {}).get(name) or find_topic(template.topic).name
+            yield from write_template(template, variants, topic)
         except TemplateError as error:
             raise ExportError(f"{name}: {error}") from None
         if len(variants) < wanted:
@@ -41,10 +48,12 @@ def write_quiz(
     yield CLOSING
 
 
-def export_within_limits(sources: Mapping[str, str], wanted: int) -> bytes:
+def export_within_limits(
+    sources: Mapping[str, str], topics: Mapping[str, str], wanted: int
+) -> bytes:
     """The sandbox does the work, so that a web worker neither stalls nor grows."""
     try:
-        result = run_in_sandbox(MOST_SECONDS, _gather, sources, wanted, MOST_MEGABYTES)
+        result = run_in_sandbox(MOST_SECONDS, _gather, sources, topics, wanted, MOST_MEGABYTES)
     except TemplateError as error:
         too_slow = f"This takes more than {MOST_SECONDS} seconds. Ask for fewer questions."
         raise ExportError(too_slow if error.cause == TOO_SLOW else error.cause) from None
@@ -53,11 +62,13 @@ def export_within_limits(sources: Mapping[str, str], wanted: int) -> bytes:
     return result
 
 
-def _gather(sources: Mapping[str, str], wanted: int, megabytes: float) -> bytes | ExportError:
+def _gather(
+    sources: Mapping[str, str], topics: Mapping[str, str], wanted: int, megabytes: float
+) -> bytes | ExportError:
     """An error is returned, since the sandbox passes on no other than a `TemplateError`."""
     content = bytearray()
     try:
-        for piece in write_quiz(sources, wanted):
+        for piece in write_quiz(sources, wanted, topics=topics):
             content += piece
             if len(content) > megabytes * 10**6:
                 return ExportError(f"The file is over {megabytes} MB. Ask for fewer questions.")

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping
 from html import escape
 
-from ...bank.shipped import find_topic
 from ...engine import Template, Variant
 from ...engine.errors import shorten
 from .figures import Figure, attach_figure
@@ -17,12 +16,14 @@ CLOSING = b"</quiz>\n"
 LONGEST_TITLE = 190
 
 
-def write_template(template: Template, variants: Mapping[int, Variant]) -> Iterator[bytes]:
+def write_template(
+    template: Template, variants: Mapping[int, Variant], topic: str
+) -> Iterator[bytes]:
     """`variants` are by their seeds."""
     if refusal := template.find_refusal():
         raise refusal
     title = shorten(escape(template.title, quote=False), LONGEST_TITLE)
-    yield _write_category(find_topic(template.topic).name, f"{title} ({template.slug})").encode()
+    yield _write_category(escape(topic, quote=False), f"{title} ({template.slug})").encode()
     for seed, variant in variants.items():
         yield _write_question(f"{title} (seed {seed})", template, variant).encode()
 

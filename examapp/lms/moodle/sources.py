@@ -7,7 +7,8 @@ from django.db import DatabaseError, connection
 
 from ...bank.authoring.rights import Person, may_change
 from ...bank.models import Template
-from ...bank.shipped import find_files
+from ...bank.shipped import find_files, find_topic
+from ...bank.topics import use_added_names
 from ...engine import TemplateError
 from ...engine.errors import suggest
 from ...engine.template import read_source
@@ -22,6 +23,16 @@ def find_sources(names: list[str]) -> dict[str, str]:
     return {name: _find_source(name, files) for name in names}
 
 
+@use_added_names()
+def name_topics(names: list[str]) -> dict[str, str]:
+    """For those of them that are stored, and whose topics an instructor may have added."""
+    files = find_files()
+    stored = Template.objects.filter(slug__in=[name for name in names if not _is_file(name, files)])
+    return {
+        slug: find_topic(topic).name for slug, topic in stored.values_list("slug", "current__topic")
+    }
+
+
 def explain_withheld(user: Person, template: Template) -> str:
     """Why this person cannot export it, or nothing."""
     if not template.current_id:
@@ -31,9 +42,13 @@ def explain_withheld(user: Person, template: Template) -> str:
     return ""
 
 
+def _is_file(name: str, files: dict[str, Path]) -> bool:
+    return name in files or not _SLUG.fullmatch(name) or Path(name).is_file()
+
+
 def _find_source(name: str, files: dict[str, Path]) -> str:
     try:
-        if name in files or not _SLUG.fullmatch(name) or Path(name).is_file():
+        if _is_file(name, files):
             return read_source(files.get(name, name))
         if source := _read_stored(name):
             return source

@@ -5,7 +5,7 @@ from typing import IO, Any
 from django.core.management import BaseCommand, CommandError
 
 from ...moodle.exporting import MOST_VARIANTS, USUAL_VARIANTS, ExportError, write_quiz
-from ...moodle.sources import find_sources
+from ...moodle.sources import find_sources, name_topics
 
 
 class Command(BaseCommand):
@@ -33,8 +33,10 @@ class Command(BaseCommand):
         # Nothing is sent until all is written, so a failure leaves no half of a file.
         with TemporaryFile() as file:
             try:
-                sources = find_sources(options["slugs"])
-                file.writelines(write_quiz(sources, wanted, options["seed"], self.stderr.write))
+                sources, topics = find_sources(options["slugs"]), name_topics(options["slugs"])
+                file.writelines(
+                    write_quiz(sources, wanted, options["seed"], self.stderr.write, topics)
+                )
             except ExportError as error:
                 raise CommandError(error) from None
             file.seek(0)
