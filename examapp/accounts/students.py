@@ -58,6 +58,9 @@ def keep_guest_cookie(get_response: View) -> View:
         if not re.fullmatch(r"[\w-]{43}", sent, re.ASCII):
             request.COOKIES[COOKIE] = secrets.token_urlsafe(32)
         response = get_response(request)
+        # Another site's post comes without the cookie, and a new one would replace it.
+        if request.resolver_match and getattr(request.resolver_match.func, "csrf_exempt", False):
+            return response
         # Sending a form renews the cookie, so only a guest who stays away loses it.
         acting = request.method == "POST" and request.content_type != "application/json"
         if acting or request.COOKIES[COOKIE] != sent:
