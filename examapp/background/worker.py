@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Callable
+from functools import partial
 from threading import Thread
 from time import sleep
 
@@ -10,14 +11,18 @@ from django.db import close_old_connections
 from .queue import queue_chores, recover_tasks, run_next
 
 IDLE_SECONDS, SECONDS_AFTER_A_FAULT = 1, 5
+# The queue of each extra thread, so that a silent server holds up only what goes to it. An LMS has
+# one task at a time, and so takes one thread.
+THREADS = ("mail", "lms", "lms", "lms")
 
 logger = logging.getLogger(__name__)
 
 
 def work(name: str) -> None:
-    """For ever. Mail has a thread of its own, so that a silent mail server holds up only mail."""
+    """For ever."""
     recover_tasks(restarted=name)
-    Thread(target=_repeat, args=[lambda: run_next("mail", name)], daemon=True).start()
+    for queue in THREADS:
+        Thread(target=_repeat, args=[partial(run_next, queue, name)], daemon=True).start()
     _repeat(lambda: take_turn(name))
 
 

@@ -15,6 +15,8 @@ from django.conf import settings
 AUTHORING = "/admin/bank/template/"
 # Hashing a password lets go of the interpreter, so pages can be made meanwhile.
 SIGN_IN = "/accounts/sign-in/"
+# It may have to wait for an LMS's keys.
+LAUNCH = "/lti/launch/"
 
 
 class Reply(NamedTuple):
@@ -31,6 +33,7 @@ class Lanes:
         self._saves, self._authoring, self._admin, self._sign_ins, self._others = (
             ThreadPoolExecutor(1) for _ in range(5)
         )
+        self._launches = ThreadPoolExecutor(2)
 
     def submit(self, environ: WSGIEnvironment) -> Future[Reply]:
         path = environ["PATH_INFO"]
@@ -42,6 +45,8 @@ class Lanes:
             return self._authoring.submit(self._give_way, environ)
         if path == SIGN_IN and environ["REQUEST_METHOD"] == "POST":
             return self._sign_ins.submit(self._give_way, environ)
+        if path == LAUNCH:
+            return self._launches.submit(self._give_way, environ)
         lane = self._admin if path.startswith("/admin/") else self._others
         return lane.submit(self._give_way, environ)
 

@@ -29,6 +29,13 @@ def allow_own_frame(response: HttpResponse) -> HttpResponse:
     return response
 
 
+def allow_any_frame(response: HttpResponse, posts_to: str = "") -> HttpResponse:
+    """Only for a page that can do nothing in a user's name. Its form may go to another origin."""
+    response[POLICY] = write_policy("*", f"'self' {posts_to}".strip())
+    response.xframe_options_exempt = True
+    return response
+
+
 def limit_requests(get_response: View) -> View:
     """Django's own limit leaves uploads out, and it would run half a form as if it were whole."""
 
@@ -46,9 +53,9 @@ def limit_requests(get_response: View) -> View:
     return respond
 
 
-def write_policy(ancestors: str = "'none'") -> str:
+def write_policy(ancestors: str = "'none'", forms: str = "'self'") -> str:
     sources = f"'self' {find_source().policy}".strip()
     return (
         f"default-src 'self'; script-src {sources}; style-src {sources}; font-src {sources}; "
-        f"object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors {ancestors}"
+        f"object-src 'none'; base-uri 'none'; form-action {forms}; frame-ancestors {ancestors}"
     )
