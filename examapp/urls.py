@@ -7,6 +7,7 @@ from .web.views import check_health
 urlpatterns = [
     path("exams/", include("examapp.exams.urls")),
     path("homework/", include("examapp.courses.urls")),
+    path("lti/", include("examapp.lms.urls")),
     path("accounts/", include("examapp.accounts.urls")),
     path("", include("examapp.practice.urls")),
     path("", include("examapp.offline.urls")),
