@@ -21,6 +21,8 @@ RIGHTS = {
     "exams.exam": ALL,
     "exams.printing": ("view", "add", "delete"),
     "exams.savedblueprint": ALL,
+    "lms.delivery": ("view",),
+    "lms.link": ("view", "delete"),
     "practice.report": ("view", "change"),
 }
 

@@ -1,1 +1,1 @@
-from . import export  # noqa: F401 (adds its action)
+from . import export, links, marks, platforms  # noqa: F401 (registers them)
