@@ -1,7 +1,8 @@
-"""A site that the first release stored must open, whole, in this one.
+"""A site that an earlier release stored must open, whole, in this one.
 
-tests/cases/released/site.sql is a dump of that site, and is never regenerated. Its one template is
-CHANNEL, whose first version doubled the discharge.
+The dumps in tests/cases/released are never regenerated. site.sql is from the first release. Its one
+template is CHANNEL, whose first version doubled the discharge. course.sql is that site, with a
+roster, homework, a blueprint, a topic and an LMS added by the first release that had them.
 """
 
 import re
@@ -44,26 +45,51 @@ PAGES = {
 }
 
 
-@pytest.fixture
-def released(tmp_path):
-    with closing(sqlite3.connect(tmp_path / "examapp.sqlite3")) as database:
-        database.executescript((CASES / "released" / "site.sql").read_text(encoding="utf-8"))
-    return tmp_path
+COURSE = {
+    "rosa": {
+        "/homework/1/": ["2 of 3 right, 1 of them late", "Unfinished", "Did not count"],
+        "/homework/1/next/": ["✓ Right", "Stop for now"],
+        "/accounts/export/": ['"subject": "42"'],
+    },
+    "colleague": {
+        "/admin/courses/homework/gradebook/1/": ["00123", "2 (1 late)", "Has not come in"],
+        "/admin/lms/delivery/": ["Week 1 in Review (Moodle)", "2 of 3", "Arrived"],
+    },
+    "teacher": {
+        "/admin/exams/exam/add/": ["Pipes quiz, 2 items"],
+        "/admin/bank/template/add/": ["Car loans &amp; leases"],
+    },
+}
+
+
+def restore(name, folder):
+    with closing(sqlite3.connect(folder / "examapp.sqlite3")) as database:
+        database.executescript((CASES / "released" / name).read_text(encoding="utf-8"))
+    return folder
+
+
+def sign_in(server, names):
+    visitors = {name: Visitor() for name in names}
+    for name, visitor in visitors.items():
+        visitor.submit(server, "/accounts/sign-in/", {"username": name, "password": PASSWORD})
+    return visitors
+
+
+def assert_pages(server, visitors, wanted):
+    for name, pages in wanted.items():
+        for path, texts in pages.items():
+            page = visitors[name].open(server, path)[1]
+            assert [text for text in texts if text not in page] == [], path
 
 
 def assert_whole(server):
-    visitors = {name: Visitor() for name in PAGES}
-    for name, visitor in visitors.items():
-        visitor.submit(server, "/accounts/sign-in/", {"username": name, "password": PASSWORD})
+    visitors = sign_in(server, PAGES)
     student = visitors["jose"]
     assert "A float covers" in student.open(server, RUNNING)[1]
     change = {"item": 2, "field": "answer", "value": "20", "stamp": 10}
     reply = student.sync(server, RUNNING, changes=[change], full=True, submit=True)
     assert [item["answer"] for item in reply["items"]] == ["5.99", "20"]
-    for name, pages in PAGES.items():
-        for path, texts in pages.items():
-            page = visitors[name].open(server, path)[1]
-            assert [text for text in texts if text not in page] == [], path
+    assert_pages(server, visitors, PAGES)
     guest = Request(f"{server.url}/attempts/", headers={"Cookie": f"guest={'g' * 43}"})
     with Visitor().opener.open(guest) as response:
         assert "1 of 2 right" in response.read().decode()
@@ -71,8 +97,8 @@ def assert_whole(server):
     assert "A new row fits in." in visitors["teacher"].open(server, "/admin/practice/report/")[1]
 
 
-def test_it_opens_after_an_upgrade(released):
-    with Server(released) as server:
+def test_it_opens_after_an_upgrade(tmp_path):
+    with Server(restore("site.sql", tmp_path)) as server:
         assert_whole(server)
 
 
@@ -89,7 +115,8 @@ def test_the_manuals_move_leaves_no_app_behind():
 
 
 @pytest.mark.skipif(not find_binaries(), reason="PostgreSQL is not installed.")
-def test_it_moves_to_postgresql_by_the_manuals_commands(released, monkeypatch):
+def test_a_course_moves_to_postgresql_by_the_manuals_commands(tmp_path, monkeypatch):
+    released = restore("course.sql", tmp_path)
     dump, *commands = read_move()
     monkeypatch.chdir(released)
     # As on Windows, the locale's encoding cannot hold the bank's text.
@@ -102,3 +129,4 @@ def test_it_moves_to_postgresql_by_the_manuals_commands(released, monkeypatch):
         assert "Installed" in [server.manage(*command) for command in commands][-1]
         with server:
             assert_whole(server)
+            assert_pages(server, sign_in(server, COURSE), COURSE)
