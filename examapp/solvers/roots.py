@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 from math import floor, isfinite, log10, nan
 
+from .brent import close_in
 from .solver import SolverError
 
 Residual = Callable[[float], float]
@@ -25,12 +26,10 @@ def explain_no_root(low: float, high: float) -> SolverError:
 
 def find_roots(residual: Residual, low: float, high: float) -> Iterator[float]:
     """From the lowest up. The residual may be undefined in parts of the range."""
-    from scipy.optimize import brentq  # It takes half a second to import.
-
     last = nan
     for (left, at_left), (right, at_right) in _find_brackets(residual, low, high):
         try:
-            root = float(brentq(residual, left, right, xtol=1e-300, rtol=1e-14, maxiter=200))
+            root = close_in(residual, left, right)
             # The sign also changes across a pole, where the residual grows instead.
             if root != last and abs(residual(root)) <= 1e-6 * max(abs(at_left), abs(at_right)):
                 yield (last := root)

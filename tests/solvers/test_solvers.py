@@ -1,15 +1,28 @@
 import doctest
-from math import log, log10, sqrt
+from math import log, log10, nan, sqrt
 
 import pytest
+from scipy.optimize import brentq
 from scipy.special import wrightomega
 
-from examapp.solvers import SOLVERS, SolverError, colebrook, hardy_cross, junction
+from examapp.solvers import SOLVERS, SolverError, brent, colebrook, hardy_cross, junction
 
 
 @pytest.mark.parametrize("module", [colebrook, hardy_cross, junction])
 def test_docstring_examples(module):
     assert doctest.testmod(module) == (0, 1)
+
+
+@pytest.mark.parametrize("alone", [True, False])
+def test_a_root_is_brentqs_to_the_last_bit(alone, monkeypatch):
+    if not alone:
+        monkeypatch.setattr(brent, "_load_alone", lambda *_: None)
+        monkeypatch.setattr(brent, "load_routine", brent.load_routine.__wrapped__)
+    assert (brent.load_routine().__name__ == "_brentq") == alone
+    for residual in (lambda x: x**3 - 7, lambda x: log(x) - 1 / x, lambda x: 3 - sqrt(x) * x):
+        assert brent.close_in(residual, 0.1, 9) == brentq(residual, 0.1, 9, xtol=1e-300, rtol=1e-14)
+    with pytest.raises(ValueError, match="no value"):
+        brent.close_in(lambda x: x - 1 if x in (0, 3) else nan, 0, 3)
 
 
 @pytest.mark.parametrize("reynolds", [2e3, 1e4, 1e6, 1e8])
