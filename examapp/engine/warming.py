@@ -4,16 +4,29 @@ import gc
 from importlib import import_module
 from pathlib import Path
 
-from .quantities.registry import open_registry
+from ..figures import KINDS
+from ..solvers.brent import load_routine
+from .quantities.registry import keep_definitions_in, open_registry
+from .text.markup import render_block
 
 
 def load_libraries(cache_folder: Path) -> None:
     """What they make lasts as long as the process, so no collection need ever go through it."""
     gc.disable()
     try:
-        open_registry(cache_folder)
+        keep_definitions_in(cache_folder)
+        open_registry()
         import_module("sympy")
-        import_module("scipy.optimize")
+        load_routine()
         gc.freeze()
     finally:
         gc.enable()
+
+
+def load_for_pages(cache_folder: Path) -> None:
+    """Only what most papers need. Hardly any template calls for SymPy or Pint."""
+    keep_definitions_in(cache_folder)
+    list(KINDS.values())
+    load_routine()
+    render_block("Markdown builds its *rules* on first use: $x$.")
+    gc.freeze()

@@ -6,6 +6,8 @@ import pytest
 
 from examapp.engine import TemplateError
 from examapp.engine.quantities import registry
+from examapp.engine.quantities.common_units import COMMON_UNITS
+from examapp.engine.quantities.units import ask_pint
 from examapp.engine.verifying.inspection import key_in
 from tests.support import build
 
@@ -109,6 +111,10 @@ def test_numbers_stay_in_their_own_units_where_they_can():
 def test_a_value_cannot_be_had_in_an_unfitting_unit():
     with pytest.raises(ValueError, match="mm cannot be converted to kPa"):
         build(GIVENS).draw(0).value("D", "kPa")
+
+
+def test_each_common_unit_is_what_pint_says_to_the_last_bit():
+    assert {word: ask_pint(word) for word in COMMON_UNITS} == COMMON_UNITS
 
 
 def test_the_registry_is_the_same_from_its_cache_and_from_a_damaged_one(tmp_path):

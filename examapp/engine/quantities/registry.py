@@ -2,16 +2,23 @@
 
 import shutil
 from pathlib import Path
+from threading import Condition
 from typing import Any
 
-_opened: list[Any] = []
+from cachetools import cached
+
+_cache_folder: Path | None = None
 
 
-def open_registry(cache_folder: Path | None = None) -> Any:
-    """The first call builds it, and may name a folder that keeps Pint's parsed definitions."""
-    if not _opened:
-        _opened.append(_build(cache_folder))
-    return _opened[0]
+def keep_definitions_in(folder: Path) -> None:
+    """With Pint's parsed definitions kept there, building the registry takes a tenth as long."""
+    global _cache_folder
+    _cache_folder = folder
+
+
+@cached({}, condition=Condition())
+def open_registry() -> Any:
+    return _build(_cache_folder)
 
 
 def _build(cache_folder: Path | None) -> Any:

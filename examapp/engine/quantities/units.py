@@ -8,6 +8,7 @@ from functools import lru_cache
 from math import isclose, pi
 
 from ..errors import LineError, shorten
+from .common_units import COMMON_UNITS
 from .digits import LOWERED, as_tex, as_text
 from .registry import open_registry
 from .unit_names import Factor, spell_factors, write_factors
@@ -150,6 +151,7 @@ def _make_unit(name: str, factors: tuple[Factor, ...], scale: float, dimension: 
     return Unit(name, factors, scale, dimension, text, tex, *suffixes)
 
 
+@lru_cache(maxsize=1024)
 def combine(first: Dimension, second: Dimension, power: Fraction | int) -> Dimension:
     """The dimension of `first` times `second` to a power."""
     if second == PURE:
@@ -170,10 +172,14 @@ def without_angle(dimension: Dimension) -> Dimension:
 @lru_cache(maxsize=1024)
 def define(word: str) -> tuple[float, Dimension]:
     """The SI size and the dimension of one named unit."""
-    import pint
-
     if word in COUNTS:
         return 1.0, PURE
+    return COMMON_UNITS.get(word) or ask_pint(word)
+
+
+def ask_pint(word: str) -> tuple[float, Dimension]:
+    import pint
+
     unknown = LineError(f"“{shorten(word, 30)}” is not a unit.")
     try:
         unit = open_registry().Unit(PINT_NAMES.get(word, word))
