@@ -10,6 +10,8 @@ _GROUPED = re.compile(r"(?:^|,)[1-9]\d{0,2},\d{3}(?!\d)")
 
 def refuse_commas_in_numbers(line: str) -> None:
     """100,200,300 is a list. 1,200 might be one, and the 1,5 in “one of 1,5, 2” is not."""
+    if "," not in line:
+        return
     line = re.sub(r'["“][^"“”]*["”]', "", line)
     listed = line.partition("one of")[2]
     for run in _RUN.findall(line):

@@ -57,7 +57,7 @@ def take_condition(cursor: Cursor, scope: Scope) -> Condition:
 
 
 def take_sign(cursor: Cursor) -> str:
-    if not any(cursor.at(sign) for sign in OUTCOMES):
+    if cursor.word not in OUTCOMES:
         raise cursor.unexpected("a comparison such as <, <= or >")
     return cursor.advance().text
 
@@ -87,7 +87,7 @@ def _take_chain(cursor: Cursor, scope: Scope) -> list[Condition]:
         number = build_calculation(sides[0], scope, "A whole number", NONE)
         return [Condition(lambda values: round(number.evaluate(values), 9) % 1 == 0, number.needs)]
     signs: list[str] = []
-    while not signs or any(cursor.at(sign) for sign in OUTCOMES):
+    while not signs or cursor.word in OUTCOMES:
         signs.append(take_sign(cursor))
         sides.append(take_formula(cursor))
     links = zip(pairwise(sides), signs, strict=True)

@@ -23,14 +23,15 @@ def measure(node: Node) -> Dimension:
     match node:
         case Operand():
             return node.unit.dimension
+        case Binary() if node.operator in "+-":
+            return measure_alike((node.left, node.right), "added or subtracted")
+        case Binary() if node.operator in "*/":
+            power = 1 if node.operator == "*" else -1
+            return combine(measure(node.left), measure(node.right), power)
+        case Binary():
+            return _measure_power(node.left, node.right)
         case Negation(inner) | Call("abs", (inner,)):
             return measure(inner)
-        case Binary("+" | "-", left, right):
-            return measure_alike((left, right), "added or subtracted")
-        case Binary("*" | "/" as sign, left, right):
-            return combine(measure(left), measure(right), 1 if sign == "*" else -1)
-        case Binary(_, base, exponent):
-            return _measure_power(base, exponent)
         case Call():
             return _measure_call(node)
     return PURE
@@ -43,9 +44,9 @@ def measure_alike(nodes: Sequence[Node], action: str) -> Dimension:
         return PURE
     first, dimension = terms[0]
     for other, its_dimension in terms[1:]:
-        if without_angle(dimension) != without_angle(its_dimension):
-            raise _disagree((first, dimension), (other, its_dimension), action)
         if dimension != its_dimension:
+            if without_angle(dimension) != without_angle(its_dimension):
+                raise _disagree((first, dimension), (other, its_dimension), action)
             turning, plain = (first, other) if dimension[ANGLE] else (other, first)
             _require_radians(turning, plain, pure=without_angle(dimension) == PURE)
             dimension = max(dimension, its_dimension, key=lambda each: each == DEGREE.dimension)
@@ -83,9 +84,10 @@ def require_unit(name: str, unit: Unit, tree: Node) -> None:
 def refuse_hertz_as_radians(unit: Unit, tree: Node) -> None:
     """Both are one over a second, so only a π in the formula shows that its author knew."""
     units = [unit, *(operand.unit for operand in operands(tree))]
+    if not any(each.has("Hz", "kHz", "MHz", "hertz") for each in units):
+        return
     crosses = measure(tree)[ANGLE] != unit.dimension[ANGLE]
-    cycles = any(each.has("Hz", "kHz", "MHz", "hertz") for each in units)
-    if crosses and cycles and not any(isinstance(node, Pi) for node in walk(tree)):
+    if crosses and not any(isinstance(node, Pi) for node in walk(tree)):
         raise LineError(
             "One Hz is 2π rad/s, and that is not converted for you. Write f [Hz] = omega/(2*pi), "
             "or omega [rad/s] = 2*pi*f."

@@ -8,18 +8,20 @@ import ast
 from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
 from math import isfinite, pi
+from operator import itemgetter
 from types import CodeType, FunctionType
 from typing import Any, TypeVar
 
 from ..errors import LineError, explain
 from .functions import FUNCTIONS, INVERSE, OPERATORS, TRIGONOMETRIC
-from .tree import Binary, Call, Negation, Node, Number, Operand, Pi, children
+from .tree import BRANCHES, Binary, Call, Negation, Node, Number, Operand, Pi, children
 
 T = TypeVar("T")
 Values = dict[str, float]
 FAILURES = (ArithmeticError, ValueError)
 
 _LOAD = ast.Load()
+_WRITTEN = {"*": ast.Mult(), "/": ast.Div()}
 _CALLED = {"+": "add", "-": "subtract", "^": "power"}
 _NAMESPACE = {"__builtins__": {}, "OverflowError": OverflowError, **FUNCTIONS} | {
     name: OPERATORS[sign] for sign, name in _CALLED.items()
@@ -30,7 +32,18 @@ _NAMESPACE = {"__builtins__": {}, "OverflowError": OverflowError, **FUNCTIONS} |
 @lru_cache(maxsize=2048)
 def compile_on_values(tree: Node, ratio: float) -> Callable[[Mapping[str, float]], float]:
     """A function of the stored values, whose result is multiplied by `ratio`."""
-    return _build_function(_translate_stored(tree, ratio))
+    if isinstance(tree, Number):
+        return _hold(tree.value * ratio)
+    if not isinstance(tree, Operand):
+        return _build_function(_translate_stored(tree, ratio))
+    if tree.constant is not None:
+        return _hold(tree.constant * tree.ratio * ratio)
+    name, own = tree.name, tree.ratio
+    return itemgetter(name) if own == ratio == 1 else lambda values: values[name] * own * ratio
+
+
+def _hold(value: float) -> Callable[[Mapping[str, float]], float]:
+    return lambda _: value
 
 
 @lru_cache(maxsize=2048)
@@ -67,11 +80,10 @@ def compile_on_digits(tree: Node, order: Sequence[Operand]) -> Callable[..., tup
 
 def fold(node: Node) -> float | None:
     """The value of a formula of bare numbers, or None. It refuses one such as 9^9^9^9."""
-    if isinstance(node, Number | Pi):
-        return node.value if isinstance(node, Number) else pi
-    folded = [fold(child) for child in children(node)]
-    numbers = [number for number in folded if number is not None]
-    if not folded or len(numbers) < len(folded):
+    if not isinstance(node, BRANCHES):
+        return node.value if isinstance(node, Number) else pi if isinstance(node, Pi) else None
+    numbers: list[Any] = list(map(fold, children(node)))
+    if None in numbers:
         return None
     if isinstance(node, Call) and node.function in TRIGONOMETRIC + INVERSE:
         return None
@@ -97,16 +109,16 @@ def _translate_stored(tree: Node, ratio: float) -> ast.expr:
 
 
 def _translate(node: Node, read: Callable[[Operand], ast.expr]) -> ast.expr:
+    if isinstance(node, Operand):
+        if node.constant is None:
+            return read(node)
+        return _node(ast.Constant, node.constant * node.ratio)
     inner = [_translate(child, read) for child in children(node)]
     match node:
-        case Operand(constant=None):
-            return read(node)
-        case Operand(constant=float(constant)):
-            return _node(ast.Constant, constant * node.ratio)
         case Negation():
             return _node(ast.UnaryOp, ast.USub(), inner[0])
-        case Binary("*" | "/" as sign):
-            return _node(ast.BinOp, inner[0], ast.Mult() if sign == "*" else ast.Div(), inner[1])
+        case Binary() if node.operator in _WRITTEN:
+            return _node(ast.BinOp, inner[0], _WRITTEN[node.operator], inner[1])
         case Binary("^", _, Number(value=float(power))) if power.is_integer():
             return _node(ast.BinOp, inner[0], ast.Pow(), inner[1])  # Never complex, and quicker.
         case Binary(sign):
@@ -116,10 +128,12 @@ def _translate(node: Node, read: Callable[[Operand], ast.expr]) -> ast.expr:
     return _node(ast.Constant, fold(node))
 
 
+@lru_cache(maxsize=256)
 def _look_up(key: str | int) -> ast.expr:
     return _index(_read("values"), _node(ast.Constant, key))
 
 
+@lru_cache(maxsize=128)
 def _read(name: str) -> ast.expr:
     return _node(ast.Name, name, _LOAD)
 

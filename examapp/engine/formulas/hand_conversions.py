@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
+from functools import lru_cache
 from math import isclose, pi
 
 from ..errors import LineError
@@ -23,7 +24,7 @@ def refuse_hand_conversion(name: str, unit: Unit, tree: Node, *, strict: bool) -
     """Refuse a bare factor that equals the ratio between two of the line's units."""
     if not (factors := list(_list_factors(tree, unit))):
         return
-    units = {unit, *(operand.unit for operand in operands(tree) if operand.constant is None)}
+    units = frozenset([unit, *(each.unit for each in operands(tree) if each.constant is None)])
     for each in sorted(units, key=lambda each: each.name):
         for ratio in _find_ratios(each, units, strict=strict):
             within = ROUNDING if ratio > LARGEST_SMALL else SMALL_ROUNDING
@@ -38,19 +39,25 @@ def refuse_hand_conversion(name: str, unit: Unit, tree: Node, *, strict: bool) -
 
 def _list_factors(tree: Node, unit: Unit) -> Iterator[float]:
     """All but the 12 of bh³/12 and wL²/12, which is no count of inches."""
-    powers = {
-        node.right for node in walk(tree) if isinstance(node, Binary) and node.operator == "^"
-    }
-    sectional = Number("3") in powers or (Number("2") in powers and unit.dimension[MASS])
-    products = [node for node in walk(tree) if isinstance(node, Binary) and node.operator in "*/"]
-    twelfth = any((Number("12"), -1) in split_factors(product) for product in products)
+    operations = [node for node in walk(tree) if isinstance(node, Binary)]
+    products = [node for node in operations if node.operator in "*/"]
     for product in products:
         for number in filter(None, map(fold, (product.left, product.right))):
-            if not (sectional and twelfth and number == 12):
+            if not (number == 12 and _is_sectional(operations, unit) and _has_twelfth(products)):
                 yield abs(number)
 
 
-def _find_ratios(unit: Unit, others: set[Unit], *, strict: bool) -> list[float]:
+def _is_sectional(operations: list[Binary], unit: Unit) -> bool:
+    powers = {node.right for node in operations if node.operator == "^"}
+    return Number("3") in powers or (Number("2") in powers and bool(unit.dimension[MASS]))
+
+
+def _has_twelfth(products: list[Binary]) -> bool:
+    return any((Number("12"), -1) in split_factors(product) for product in products)
+
+
+@lru_cache(maxsize=512)
+def _find_ratios(unit: Unit, others: frozenset[Unit], *, strict: bool) -> list[float]:
     if unit.has(*TURNS):
         return [60, 30, pi, 2 * pi, 60 / (2 * pi)]
     if unit.has("deg"):
@@ -59,7 +66,7 @@ def _find_ratios(unit: Unit, others: set[Unit], *, strict: bool) -> list[float]:
     if not NEWTON.holds(unit):
         peers.append(KILONEWTON.adopt(unit))
     if strict:
-        pieces = (build_unit([(word, Fraction(1))]) for each in others for word, _ in each.factors)
+        pieces = (_build_piece(word) for each in others for word, _ in each.factors)
         peers += [each for each in pieces if each.dimension == unit.dimension]
         peers += map(parse_unit, USUAL_PEERS.get(unit.text, ()))
     ratios = [max(unit.scale / peer.scale, peer.scale / unit.scale) for peer in peers]
@@ -75,3 +82,8 @@ def _find_ratios(unit: Unit, others: set[Unit], *, strict: bool) -> list[float]:
         ratios += [ratio**power for ratio in ratios for power in (2, 3, 4) if ratio**power != 100]
         ratios += [multiple for ratio in large for multiple in (2 * ratio, 4 * ratio**2)]
     return ratios
+
+
+@lru_cache(maxsize=128)
+def _build_piece(word: str) -> Unit:
+    return build_unit([(word, Fraction(1))])

@@ -20,7 +20,9 @@ def parse_formula(text: str) -> Node:
 
 
 def take_formula(cursor: Cursor) -> Node:
-    formula = _sum(cursor, 0)
+    start, formula = cursor.taken, _sum(cursor, 0)
+    if cursor.taken - start < TALLEST_TREE:  # Each level of the tree takes a token at least.
+        return formula
     level = [formula]
     for _ in range(TALLEST_TREE):
         if not (level := [child for node in level for child in children(node)]):
@@ -30,14 +32,14 @@ def take_formula(cursor: Cursor) -> Node:
 
 def _sum(cursor: Cursor, depth: int) -> Node:
     node = _product(cursor, depth)
-    while cursor.at("+") or cursor.at("-"):
+    while cursor.word in ("+", "-"):
         node = Binary(cursor.advance().text, node, _product(cursor, depth))
     return node
 
 
 def _product(cursor: Cursor, depth: int) -> Node:
     node = _signed(cursor, depth)
-    while cursor.at("*") or cursor.at("/"):
+    while cursor.word in ("*", "/"):
         node = Binary(cursor.advance().text, node, _signed(cursor, depth))
     return node
 
@@ -45,10 +47,9 @@ def _product(cursor: Cursor, depth: int) -> Node:
 def _signed(cursor: Cursor, depth: int) -> Node:
     if depth > DEEPEST_NESTING:
         raise LineError(f"A formula may be nested at most {DEEPEST_NESTING} deep. Split the line.")
-    if cursor.skip("-"):
-        return Negation(_signed(cursor, depth + 1))
-    if cursor.skip("+"):
-        return _signed(cursor, depth + 1)
+    if cursor.word in ("+", "-"):
+        sign, inner = cursor.advance().text, _signed(cursor, depth + 1)
+        return Negation(inner) if sign == "-" else inner
     base = _atom(cursor, depth)
     return Binary("^", base, _signed(cursor, depth + 1)) if cursor.skip("^") else base
 

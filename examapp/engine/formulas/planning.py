@@ -22,9 +22,11 @@ class _MismatchError(Exception):
 
 def plan(tree: Node, unit: Unit, system: System | None = None) -> tuple[Node, Unit]:
     """The tree as it is keyed into a calculator, and the unit of the number that it yields."""
-    for attempt in (tree, _convert(tree, lambda each: NONE if each.dimension == PURE else each)):
-        with suppress(_MismatchError):
-            return attempt, _find_result_unit(attempt, unit)
+    with suppress(_MismatchError):
+        return tree, _find_result_unit(tree, unit)
+    plain = _convert(tree, lambda each: NONE if each.dimension == PURE else each)
+    with suppress(_MismatchError):
+        return plain, _find_result_unit(plain, unit)
     system = system or choose_system([unit, *(operand.unit for operand in operands(tree))])
     tree, scale = _Walk(system).visit(_convert_to(tree, system))
     if unit.dimension == DEGREE.dimension and isclose(scale, DEGREE.scale):
@@ -39,6 +41,8 @@ def plan_loosely(tree: Node, unit: Unit, system: System | None) -> tuple[Node, U
 
 
 def _find_result_unit(tree: Node, unit: Unit) -> Unit:
+    if isinstance(tree, Operand) and tree.unit is unit:
+        return unit
     used = [operand.unit for operand in operands(tree)]
     sizes: dict[object, float] = {}
     if any(not isclose(sizes.setdefault(each.dimension, each.scale), each.scale) for each in used):
@@ -59,6 +63,8 @@ def _convert(tree: Node, choose: Callable[[Unit], Unit]) -> Node:
         if not isinstance(leaf, Operand):
             return leaf
         unit = choose(leaf.unit)
+        if unit is leaf.unit and leaf.ratio == 1:
+            return leaf
         return replace(leaf, unit=unit, ratio=tidy(leaf.ratio * leaf.unit.ratio_to(unit)))
 
     return map_leaves(tree, convert)
@@ -86,14 +92,14 @@ class _Walk:
         match node:
             case Operand():
                 return node, 1 if self._system and node.unit.name != "deg" else node.unit.scale
+            case Binary() if node.operator in "+-":
+                terms, scale = self._visit_alike((node.left, node.right))
+                return Binary(node.operator, *terms), scale
+            case Binary():
+                return self._visit_binary(node)
             case Negation(inner):
                 inner, scale = self.visit(inner)
                 return Negation(inner), scale
-            case Binary("+" | "-" as sign, left, right):
-                terms, scale = self._visit_alike((left, right))
-                return Binary(sign, *terms), scale
-            case Binary():
-                return self._visit_binary(node)
             case Call():
                 return self._visit_call(node)
         return node, 1

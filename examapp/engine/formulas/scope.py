@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from ..errors import LineError, suggest
@@ -37,6 +38,14 @@ class Symbol:
     @property
     def given(self) -> bool:
         return self.decimals is not None
+
+    @cached_property
+    def operand(self) -> Operand:
+        """One for all the formulas that use it."""
+        unit, notation = self.unit, self.notation if self.notation.name else None
+        return Operand(
+            self.name, self.tex, unit, given=self.given, own_unit=unit, notation=notation
+        )
 
 
 class Words(NamedTuple):
@@ -121,9 +130,7 @@ class Scope:
         if name in CONSTANTS and name not in self.symbols:
             value, unit = CONSTANTS[name][0], parse_unit(CONSTANTS[name][1])
             return Operand(name, self.tex_for(name), unit, constant=value, own_unit=unit)
-        symbol = self.find(name)
-        unit, notation = symbol.unit, symbol.notation if symbol.notation.name else None
-        return Operand(name, symbol.tex, unit, given=symbol.given, own_unit=unit, notation=notation)
+        return self.find(name).operand
 
 
 def typeset_name(name: str) -> str:

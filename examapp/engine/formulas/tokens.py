@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable, Collection
+from functools import lru_cache
 from sys import intern
 from typing import Literal, NamedTuple, TypeVar
 
@@ -15,15 +16,16 @@ T = TypeVar("T")
 Kind = Literal["number", "name", "unit", "text", "sign", "end"]
 
 LONGEST_LINE = 1000
+WORDS = ("name", "sign")
 
 _TOKEN = re.compile(
     r"""[\s\u200b-\u200f\u202a-\u202e\u2060\ufeff]+
-    |(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+−]?[0-9]+)?)
+    |(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+−]?[0-9]+)?)
     |(?P<name>[A-Za-zα-ωΑ-Ωµ][A-Za-z0-9_₀-₉'′’]*)
     |\[(?P<unit>[^\[\]]*)\]
     |["“](?P<text>[^"“”]*)["”]
     |(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)
-    |(?P<sign>\*\*|[<>=!]=|[-+*/^(),;:<>=%−–—‐‑×·⋅∙∗÷≤≥≠])
+    |(?P<sign>\*\*|[<>=!]=|[-+*/^(),;:<>=%−–—‐‑×·⋅∙∗÷≤≥≠]))[ ]*
     """,
     re.VERBOSE,
 )
@@ -42,32 +44,37 @@ class Token(NamedTuple):
         return f"[{self.text}]" if self.kind == "unit" else f"“{shorten(self.text, 30)}”"
 
 
+END = Token("end", "")
+
+
 def tokenize(line: str) -> list[Token]:
     if len(line) > LONGEST_LINE:
         raise LineError(f"A line may have at most {LONGEST_LINE} characters.")
-    tokens, position = [], 0
+    tokens: list[Token] = []
+    position = 0
     while position < len(line):
         match = _TOKEN.match(line, position)
         if not match:
             stray = line[position]
             raise LineError(UNCLOSED.get(stray, f"The character {stray!r} has no meaning here."))
         position = match.end()
-        if match.lastgroup:
-            tokens += _clean(match.lastgroup, match[match.lastgroup])
+        if kind := match.lastgroup:
+            tokens += _clean(kind, match[kind])
     return tokens
 
 
-def _clean(kind: str, text: str) -> list[Token]:
+@lru_cache(maxsize=1024)
+def _clean(kind: str, text: str) -> tuple[Token, ...]:
     match kind:
         case "raised":
-            return [Token("sign", "^"), *tokenize(text.translate(LOWERED))]
+            return (Token("sign", "^"), *tokenize(text.translate(LOWERED)))
         case "name":
-            return [Token("name", intern(spell_name(text)))]
+            return (Token("name", intern(spell_name(text))),)
         case "number":
-            return [Token("number", text.replace("−", "-"))]
+            return (Token("number", text.replace("−", "-")),)
         case "sign":
-            return [Token("sign", PASTED.get(text, text))]
-    return [Token("unit" if kind == "unit" else "text", text)]
+            return (Token("sign", PASTED.get(text, text)),)
+    return (Token("unit" if kind == "unit" else "text", text),)
 
 
 def spell_name(text: str) -> str:
@@ -89,28 +96,31 @@ class Cursor:
         self.functions = functions
         self._parse_unit = dialect.parse_unit
         self._tokens = tokenize(line)
-        self._position = 0
+        self._words = tuple([text if kind in WORDS else None for kind, text in self._tokens])
+        self.taken = 0
 
     def peek(self, ahead: int = 0) -> Token:
-        position = self._position + ahead
-        return self._tokens[position] if position < len(self._tokens) else Token("end", "")
+        position = self.taken + ahead
+        return self._tokens[position] if position < len(self._tokens) else END
+
+    @property
+    def word(self) -> str | None:
+        """The next token's text, if it is a name or a sign."""
+        return self._words[self.taken] if self.taken < len(self._words) else None
 
     def advance(self) -> Token:
         token = self.peek()
-        self._position += 1
+        self.taken += 1
         return token
 
     def at(self, *words: str) -> bool:
         """Whether these words or signs come next."""
-        for ahead, word in enumerate(words):
-            kind, text = self.peek(ahead)
-            if text != word or kind not in ("name", "sign"):
-                return False
-        return True
+        return self._words[self.taken : self.taken + len(words)] == words
 
     def skip(self, *words: str) -> bool:
-        if found := self.at(*words):
-            self._position += len(words)
+        end = self.taken + len(words)
+        if found := self._words[self.taken : end] == words:
+            self.taken = end
         return found
 
     def expect(self, *words: str) -> None:

@@ -1,6 +1,6 @@
 """The nodes of a formula."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from ..quantities.notations import Notation
@@ -69,36 +69,36 @@ class Call:
 
 
 Node = Number | Quantity | Name | Pi | Operand | Negation | Binary | Call
+BRANCHES = (Binary, Call, Negation)
 
 
 def children(node: Node) -> tuple[Node, ...]:
-    match node:
-        case Negation(inner):
-            return (inner,)
-        case Binary(_, left, right):
-            return left, right
-        case Call(_, arguments):
-            return arguments
-    return ()
+    """Compiling calls this most of all, and `match` would take three times as long."""
+    if isinstance(node, Binary):
+        return node.left, node.right
+    if isinstance(node, Call):
+        return node.arguments
+    return (node.inner,) if isinstance(node, Negation) else ()
 
 
-def walk(node: Node) -> Iterator[Node]:
+def walk(node: Node) -> list[Node]:
     """Every node, in the order written."""
-    waiting = [node]
+    found, waiting = [], [node]
     while waiting:
-        yield (node := waiting.pop())
-        waiting.extend(reversed(children(node)))
+        found.append(node := waiting.pop())
+        if isinstance(node, BRANCHES):
+            waiting += children(node)[::-1]
+    return found
 
 
 def map_leaves(node: Node, change: Callable[[Node], Node]) -> Node:
-    match node:
-        case Negation(inner):
-            return Negation(map_leaves(inner, change))
-        case Binary(operator, left, right):
-            return Binary(operator, map_leaves(left, change), map_leaves(right, change))
-        case Call(function, arguments):
-            return Call(function, tuple(map_leaves(each, change) for each in arguments))
-    return change(node)
+    if not isinstance(node, BRANCHES):
+        return change(node)
+    if isinstance(node, Binary):
+        return Binary(node.operator, map_leaves(node.left, change), map_leaves(node.right, change))
+    if isinstance(node, Call):
+        return Call(node.function, tuple(map_leaves(each, change) for each in node.arguments))
+    return Negation(map_leaves(node.inner, change))
 
 
 def split_factors(node: Node, power: int = 1) -> list[tuple[Node, int]]:

@@ -82,6 +82,8 @@ def parse_figure(places: Sequence[Place], scope: Scope, secrets: Collection[str]
                 found: Mapping[bool, Let | Entry] = dict.fromkeys(
                     STATES, _parse_let(place, reader, scope)
                 )
+                if "pi" in scope.symbols:  # The one name whose meaning a `let` can change.
+                    axes.known.clear()
             else:
                 found = _parse_entry(place, reader, kind)
         for solved, line in found.items():

@@ -63,6 +63,8 @@ class Axes:
 
     dimensions: dict[str, Dimension] = field(default_factory=dict)
     points: int = 0
+    # Each coordinate so far, by its axis and formula. Most are used several times.
+    known: dict[tuple[str, Node], Formula] = field(default_factory=dict)
 
 
 class FieldReader:
@@ -165,6 +167,11 @@ class FieldReader:
     def _take_coordinate(self, axis: str) -> Formula:
         formula = take_formula(self.cursor)
         self._refuse_secrets(formula)
+        if not (found := self._axes.known.get((axis, formula))):
+            found = self._axes.known[axis, formula] = self._compile_coordinate(axis, formula)
+        return found
+
+    def _compile_coordinate(self, axis: str, formula: Node) -> Formula:
         if self.bare:
             return compile_bare(formula, self._scope)
         tree = self._scope.bind(formula)

@@ -42,9 +42,12 @@ def tidy_text(text: str) -> str:
     """Even out line endings, indentation, accents and marks, which editors change unasked."""
     if len(text) > LARGEST_FILE:
         raise too_large()
-    text = re.sub(r"\r+\n|\r", "\n", text.replace("\ufeff", "").rstrip("\x1a\0"))
-    text = re.sub(r"(?m)^[ \t\u00a0]+", lambda run: " " * len(run[0].expandtabs(2)), text)
-    text = re.sub(r"(?m)^( *(?:- )?\w+:)[\t\u00a0]", r"\1 ", text)
+    text = text.replace("\ufeff", "").rstrip("\x1a\0")
+    if "\r" in text:
+        text = re.sub(r"\r+\n|\r", "\n", text)
+    if "\t" in text or "\u00a0" in text:
+        text = re.sub(r"(?m)^[ \t\u00a0]+", lambda run: " " * len(run[0].expandtabs(2)), text)
+        text = re.sub(r"(?m)^( *(?:- )?\w+:)[\t\u00a0]", r"\1 ", text)
     text = _BULLET.sub(r"\1- ", _FENCED.sub(r"\2", text))
     text = _CURLY.sub(lambda found: found[1] + "'" + found[2].replace("'", "''") + "'", text)
     lines = [line.rstrip(" \t\u00a0") for line in unicodedata.normalize("NFC", text).split("\n")]

@@ -1,7 +1,8 @@
 """YAML read as nested text, with the line on which each value starts."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import yaml
@@ -45,9 +46,10 @@ class Document:
 
 def shift(place: Place, lines: int, text: str) -> Place:
     in_file = place.file_line and place.file_line + lines
-    return replace(place, line=place.line + lines, file_line=in_file, text=text)
+    return Place(place.field, place.line + lines, in_file, text)
 
 
+@lru_cache(maxsize=512)
 def name_field(path: Path) -> str:
     """Such as `parts[2].answer`, counting from 1."""
     pieces = (f"[{piece + 1}]" if isinstance(piece, int) else f".{piece}" for piece in path)

@@ -19,6 +19,7 @@ LONGEST_FILLED = 10_000
 NEIGHBOURHOOD = 80
 
 _PLACEHOLDER = re.compile(r"\{\{([^{}\\]*)\}\}")
+_UNCLOSED = re.compile(r"\{\{\s*\w+\s*(?:\}(?!\})|$)(?![^$]*\})", re.MULTILINE)
 _DOLLARS = re.compile(r"(?<!\\)\$\$?")
 # Private-use characters hold a value's place while the Markdown is rendered.
 _OPEN, _CLOSE = "\ue000", "\ue001"
@@ -80,7 +81,7 @@ def parse_prose(
         return f"{_OPEN}{len(slots) - 1}{_CLOSE}"
 
     marked = _PLACEHOLDER.sub(mark, text)
-    if stray := re.search(r"\{\{\s*\w+\s*(?:\}(?!\})|$)(?![^$]*\})", marked, re.MULTILINE):
+    if stray := _UNCLOSED.search(marked):
         line = marked.count("\n", 0, stray.start())
         raise TemplateError("A {{ has no closing }}.", shift(place, line, text.split("\n")[line]))
     longest = len(text) + sum(scope.words[name].longest for name in shown if name in scope.words)
@@ -98,6 +99,8 @@ def _locate(text: str, position: int, place: Place) -> Place:
 
 
 def _find_dollars(text: str, place: Place, *, strict: bool) -> list[int]:
+    if "$" not in text:
+        return []
     dollars = [match.start() for match in _DOLLARS.finditer(text)]
     if len(dollars) % 2:
         cause = r"A $ opens maths that is never closed. For a dollar sign, write \$."

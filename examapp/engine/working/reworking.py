@@ -33,14 +33,16 @@ def plan_rework(
     worked = {name for line in flatten(lines) for name in line.names}
     plan = [line for line in replacements if worked.isdisjoint(line.names)]
     changed = {name for line in plan for name in line.names}
+    replaced = {name for line in replacements for name in line.names}
     for line in lines:
-        own = [each for each in replacements if not set(each.names).isdisjoint(line.names)]
+        own = [] if replaced.isdisjoint(line.names) else _find_own(line, replacements)
         if isinstance(line, Branch):
             steps = _splice([line], own) if own or line.needs & changed else []
         else:
             steps = [line, *own] if line.needs & changed else own
-        plan += steps
-        changed.update(name for step in steps for name in step.names)
+        for step in steps:
+            plan.append(step)
+            changed.update(step.names)
     wanted, kept = set(answers), []
     for line in reversed(plan):
         if not wanted.isdisjoint(line.names):
@@ -70,5 +72,9 @@ def _splice(lines: Sequence[Line], replacements: Sequence[Line]) -> list[Line]:
             spliced.append(replace(line, arms=tuple(arms)))
         else:
             spliced.append(line)
-            spliced += [each for each in replacements if not set(each.names).isdisjoint(line.names)]
+            spliced += _find_own(line, replacements)
     return spliced
+
+
+def _find_own(line: Line, replacements: Sequence[Line]) -> list[Line]:
+    return [each for each in replacements if not set(each.names).isdisjoint(line.names)]
