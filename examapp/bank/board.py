@@ -5,9 +5,8 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache
 
-import yaml
-
 from ..paths import FIXTURES
+from .fixture_files import read_fixture
 
 
 @dataclass(frozen=True)
@@ -60,6 +59,6 @@ class Board:
 
 @cache
 def read_board() -> Board:
-    fields = yaml.safe_load((FIXTURES / "board.yaml").read_text(encoding="utf-8"))
+    fields = read_fixture(FIXTURES / "board.yaml")
     papers = {slug: BoardPaper(slug, **each) for slug, each in fields.pop("papers").items()}
     return Board(papers, **fields)

@@ -6,10 +6,9 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
 
-import yaml
-
 from ..paths import FIXTURES
 from .board import BoardPaper, read_board
+from .fixture_files import read_fixture
 
 BANK = FIXTURES / "bank"
 # The share of the rating that a topic outside every paper is treated as having.
@@ -57,13 +56,13 @@ class Topic:
 
 def find_files() -> dict[str, Path]:
     """Each shipped template's file, by its slug."""
-    return {path.stem: path for path in sorted(BANK.glob("*/*.yaml"))}
+    return {path.stem: path for path in sorted(BANK.glob("*/*.yaml"), key=lambda path: path.parts)}
 
 
 @cache
 def read_topics() -> dict[str, Topic]:
     """In the order in which they are best studied."""
-    listed = yaml.safe_load((FIXTURES / "topics.yaml").read_text(encoding="utf-8"))
+    listed = read_fixture(FIXTURES / "topics.yaml")
     return {slug: Topic(slug, **fields) for slug, fields in listed.items()}
 
 

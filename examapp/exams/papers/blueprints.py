@@ -3,10 +3,10 @@
 from functools import cache
 from typing import Annotated, Literal
 
-import yaml
 from pydantic import BaseModel, ConfigDict, Field
 
 from ...bank.board import BoardPaper
+from ...bank.fixture_files import read_fixture
 from ...bank.shipped import find_topic
 from ...paths import FIXTURES
 from ..limits import MOST_ITEMS, MOST_MINUTES, MOST_PARTS
@@ -60,7 +60,7 @@ class Blueprint(BaseModel):
 def read_blueprints() -> dict[str, Blueprint]:
     """By name, shortest first."""
     found = {
-        path.stem: Blueprint.model_validate(yaml.safe_load(path.read_text(encoding="utf-8")))
+        path.stem: Blueprint.model_validate(read_fixture(path))
         for path in (FIXTURES / "blueprints").glob("*.yaml")
     }
     return dict(sorted(found.items(), key=lambda entry: (entry[1].item_count, entry[0])))
