@@ -75,7 +75,8 @@ def _ask_any_part(entry: Entry, random: Random) -> Pick:
 
 
 def _split(section: Section, entries: Sequence[Entry]) -> list[_Order]:
-    pool = [entry for entry in entries if section.covers(entry.topic)]
+    covered = set(filter(section.covers, {entry.topic for entry in entries}))
+    pool = [entry for entry in entries if entry.topic in covered]
     if section.concepts is None:
         return [_Order(section, "items", pool, section.items)]
     concepts = min(section.concepts, section.items)
