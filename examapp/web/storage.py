@@ -1,3 +1,4 @@
+from functools import cached_property
 from typing import Any
 
 from whitenoise.storage import CompressedManifestStaticFilesStorage as Storage
@@ -15,6 +16,18 @@ class StaticStorage(Storage):  # type: ignore[misc]
 
     def stored_name(self, name: str) -> str:
         return str(super().stored_name(name)) if self.hashed_files else name
+
+    def url(self, name: str, force: bool = False) -> str:
+        """Each page names several files, and a collected one's address never changes."""
+        if force or not self.hashed_files:
+            return str(super().url(name, force))
+        if name not in self._urls:
+            self._urls[name] = super().url(name)
+        return self._urls[name]
+
+    @cached_property
+    def _urls(self) -> dict[str, str]:
+        return {}
 
     def create_compressor(self, **options: Any) -> Any:
         """Gzip alone, even where Brotli happens to be installed: that would take seconds."""

@@ -7,6 +7,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from ...accounts.models import Member, Student
+from ...web.rows import find_row
 from ..models import Exam, Sitting, Slot
 from ..papers.drawing import Plan, Planned, draw_paper, store_paper
 from ..papers.rendering import render_paper
@@ -40,7 +41,7 @@ def set_slots(exam: Exam, plan: Plan) -> None:
 
 def refresh_slots(exam: Exam) -> None:
     """Take up the fixes that were published since the exam was scheduled."""
-    if exam.has_begun:
+    if find_row(Sitting, "exam_id = %s AND started IS NOT NULL", exam.pk):
         return
     slots, plan = list_slots(exam), []
     if not any(slot.is_outdated for slot in slots):
@@ -75,7 +76,8 @@ def draw_ahead(exam: Exam, seconds: float) -> int:
 
 def start_exam(exam: Exam, member: Member) -> Sitting:
     """The member's one sitting, with its clock running."""
-    own, name = exam.sittings.filter(student=member.student_id), member.student.listed_name
+    waiting = Sitting.objects.filter(exam=exam.pk, student=member.student_id, started=None)
+    name = member.student.listed_name
     while True:
         refresh_slots(exam)
         with transaction.atomic():
@@ -84,10 +86,15 @@ def start_exam(exam: Exam, member: Member) -> Sitting:
             Student.objects.select_for_update().values_list("pk").get(pk=member.student_id)
             now = timezone.now()
             deadline = exam.find_deadline(now, member.extra_time)
-            own.filter(started=None).update(started=now, deadline=deadline, sat_as=name)
-            if sitting := own.first():
+            waiting.update(started=now, deadline=deadline, sat_as=name)
+            if sitting := find_begun(exam, member):
                 return sitting
         _draw_for(exam, member)
+
+
+def find_begun(exam: Exam, member: Member) -> Sitting | None:
+    condition = "exam_id = %s AND student_id = %s AND started IS NOT NULL"
+    return find_row(Sitting, condition, exam.pk, member.student_id)
 
 
 def _draw_for(exam: Exam, member: Member) -> Sitting | None:

@@ -2,16 +2,17 @@
 
 from uuid import UUID
 
-from django.http import HttpRequest, HttpResponse, JsonResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import ensure_csrf_cookie
 from django.views.decorators.http import require_POST, require_safe
 from pydantic import ValidationError
 
-from ...accounts.students import owned_by
+from ...accounts.students import identify
 from ...web.requests import ARRIVED, explain_invalid
+from ...web.rows import find_row
 from ..models import Sitting
 from ..papers.rendering import render_paper
 from ..sittings.browser_state import describe_items, describe_sitting
@@ -23,7 +24,12 @@ from .claiming import explain_lost_cookie
 
 def find_sitting(request: HttpRequest, key: UUID) -> Sitting:
     """Someone else's sitting is as absent as one that does not exist."""
-    return get_object_or_404(Sitting.objects.begun(), pk=key, **owned_by(request))
+    ((column, value),) = identify(request).items()
+    owner = f"student_id IN (SELECT id FROM accounts_student WHERE {column} = %s)"
+    sitting = find_row(Sitting, f"id = %s AND started IS NOT NULL AND {owner}", key.hex, value)
+    if not sitting:
+        raise Http404
+    return sitting
 
 
 @never_cache
