@@ -4,10 +4,13 @@ import io
 import os
 import sys
 
-from django.core.management import execute_from_command_line
+from .collector import collect_seldom
 
 
 def main() -> None:
+    collect_seldom()
+    from django.core.management import execute_from_command_line
+
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "examapp.settings")
     if isinstance(sys.stdout, io.TextIOWrapper):
         # A Windows pipe may have no − or ³.

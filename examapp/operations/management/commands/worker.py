@@ -10,6 +10,7 @@ from django.db import DatabaseError
 
 from ....background.lifetimes import exit_after
 from ....background.worker import work
+from ....collector import collect_as_usual
 from ...shared_key import settle_secret_key
 
 logger = logging.getLogger("examapp.background")
@@ -29,6 +30,7 @@ class Command(BaseCommand):
         if beside:
             exit_after(lambda: os.read(0, 1))
         logger.info("The background worker is process %d.", os.getpid())
+        collect_as_usual()
         try:
             settle_secret_key()
             work(beside or f"{socket.gethostname()} process {os.getpid()}")
