@@ -5,6 +5,7 @@ import re
 from collections.abc import Collection
 from hashlib import sha256
 from itertools import count
+from pathlib import Path
 from typing import Any
 
 from django.db import transaction
@@ -22,15 +23,26 @@ from .shipped import find_files
 # A few changed files may be someone's own edits. Many are a release, which has passed `verify`.
 MOST_COMPILED = 25
 
+# By shipped name.
+Outlines = dict[str, Outline]
+
 logger = logging.getLogger(__name__)
 
 
-def load_shipped_bank(*, compile_all: bool = False) -> list[Version]:
+def load_shipped_bank(
+    *, compile_all: bool = False, outlines: Outlines | None = None
+) -> list[Version]:
     """Publish each shipped file that is new or changed, unless someone has edited its template."""
-    changed = _list_changed(compile_all=compile_all)
+    files = find_files()
+    changed = _list_changed(files, outlines or {}, compile_all=compile_all)
     versions = _publish(changed) if changed else []
-    _retire_missing(find_files().keys())
+    _retire_missing(files.keys())
     return versions
+
+
+def read_outlines() -> Outlines:
+    """The slow part of a first load, which needs no database."""
+    return {name: read_outline(read_source(path)) for name, path in find_files().items()}
 
 
 def _list_shipped() -> QuerySet[Any]:
@@ -39,12 +51,11 @@ def _list_shipped() -> QuerySet[Any]:
     return Template.objects.exclude(shipped_digest="").annotate(name=name)
 
 
-def _list_changed(*, compile_all: bool) -> dict[str, Outline]:
-    """By shipped name."""
+def _list_changed(files: dict[str, Path], known: Outlines, *, compile_all: bool) -> Outlines:
     rows = _list_shipped().values_list("name", "slug", "shipped_digest", "current__digest")
     stored = {name: rest for name, *rest in rows}
     taken = set(Template.objects.values_list("slug", flat=True))
-    files, sources = find_files(), {}
+    sources = {}
     for name, path in files.items():
         slug, loaded, current = stored.get(name, ("", "", ""))
         if not slug:
@@ -52,14 +63,17 @@ def _list_changed(*, compile_all: bool) -> dict[str, Outline]:
             taken.add(slug)
         if sha256(path.read_bytes()).hexdigest() == loaded:  # Most files, with no tidying.
             continue
-        source = read_source(path)
+        source = known[name].source if name in known else read_source(path)
         if slug != name:
             source = re.sub(r"(?m)^slug:.*", f"slug: {slug}", source, count=1)
         edited = loaded != current
         if make_digest(source) != loaded and not edited:
             sources[name] = slug, source
     compiling = compile_all or len(sources) <= MOST_COMPILED
-    return {name: _read(name, *each, compiling=compiling) for name, each in sources.items()}
+    return {
+        name: _read(name, *each, known.get(name), compiling=compiling)
+        for name, each in sources.items()
+    }
 
 
 def _find_free_slug(name: str, taken: Collection[str]) -> str:
@@ -71,11 +85,12 @@ def _find_free_slug(name: str, taken: Collection[str]) -> str:
     return slug
 
 
-def _read(name: str, slug: str, source: str, *, compiling: bool) -> Outline:
+def _read(name: str, slug: str, source: str, known: Outline | None, *, compiling: bool) -> Outline:
     try:
         if compiling:
             engine.Template(source)
-        if (outline := read_outline(source)).slug != slug:
+        outline = known if known and known.source == source else read_outline(source)
+        if outline.slug != slug:
             raise engine.TemplateError("The slug must be the file's name.", Place("slug"))
     except engine.TemplateError as error:
         raise engine.TemplateError(f"In {name}.yaml: {error.cause}", error.place) from None
@@ -83,7 +98,7 @@ def _read(name: str, slug: str, source: str, *, compiling: bool) -> Outline:
 
 
 @transaction.atomic
-def _publish(outlines: dict[str, Outline]) -> list[Version]:
+def _publish(outlines: Outlines) -> list[Version]:
     shipped = _list_shipped().select_for_update().filter(name__in=outlines)
     templates = {template.name: template for template in shipped}
     new = [

@@ -9,6 +9,7 @@ from tests.server import Server
 def first_run(tmp_path_factory):
     """A data folder as the first start leaves it."""
     with Server(tmp_path_factory.mktemp("data")) as server:
+        (server.log.parent / "home.html").write_text(server.get("/")[0], encoding="utf-8")
         return server.log.parent
 
 

@@ -1,5 +1,6 @@
 import re
-from contextlib import suppress
+import sqlite3
+from contextlib import closing, suppress
 from urllib.error import HTTPError
 from urllib.request import Request
 
@@ -15,6 +16,7 @@ from tests.visitor import Visitor
 def test_an_empty_folder_becomes_a_site_with_the_bank(first_run, server):
     log = (first_run / "serve.log").read_text()
     assert f"{len(SLUGS)} of {len(SLUGS)}" in log
+    assert re.search(rb"/static/css/site\.\w{12}\.css", (first_run / "home.html").read_bytes())
     assert "administrator" in server.get(re.search(r"/accounts/setup/\S+", log)[0])[0]
     page, headers = server.get("/practice/syphon/")
     assert "summit pressure" in page
@@ -22,6 +24,14 @@ def test_an_empty_folder_becomes_a_site_with_the_bank(first_run, server):
     with pytest.raises(HTTPError) as caught:
         server.get("/nothing/")
     assert "There is nothing at this address" in caught.value.read().decode()
+
+
+def test_a_restart_with_nothing_to_migrate_still_gives_instructors_their_rights(data):
+    rights = "auth_group_permissions"
+    with closing(sqlite3.connect(data / "examapp.sqlite3", isolation_level=None)) as database:
+        count = database.execute(f"DELETE FROM {rights}").rowcount
+        with Server(data):
+            assert database.execute(f"SELECT count(*) FROM {rights}").fetchone()[0] == count > 0
 
 
 def test_static_files_are_compressed_and_cached_for_good(server):
