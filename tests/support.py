@@ -14,8 +14,9 @@ from examapp.engine.template import read_source
 ROOT = Path(__file__).parent.parent
 CASES = ROOT / "tests" / "cases"
 PASSWORD = "laminar-flow-9"
-SLUGS = list(find_files())
-CONCEPTS = [slug for slug, path in find_files().items() if path.parent.name == "concepts"]
+FILES = find_files()
+SLUGS = list(FILES)
+CONCEPTS = [slug for slug, path in FILES.items() if path.parent.name == "concepts"]
 CALCULATED = [slug for slug in SLUGS if slug not in CONCEPTS]
 
 
@@ -26,12 +27,12 @@ def read_cases(pattern):
 
 @cache
 def shipped(slug):
-    return load(find_files()[slug])
+    return load(FILES[slug])
 
 
 @cache
 def outline(slug):
-    return read_outline(read_source(find_files()[slug]))
+    return read_outline(read_source(FILES[slug]))
 
 
 def write(givens="", working="y = 1", answer="y", part=None, **fields):

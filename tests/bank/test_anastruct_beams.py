@@ -7,8 +7,8 @@ from random import Random
 
 import numpy as np
 import pytest
-import yaml
 
+from examapp.bank.fixture_files import read_fixture
 from examapp.figures.coordinates import Position
 from examapp.figures.kinds.beam import analysis as beam_analysis
 from examapp.figures.kinds.beam import elements as beam
@@ -56,7 +56,7 @@ def test_keys_agree_with_anastruct(slug):
 
 
 def test_every_beam_and_frame_is_compared():
-    templates = [yaml.safe_load(path.read_text(encoding="utf-8")) for path in BANK.glob("*.yaml")]
+    templates = [read_fixture(path) for path in BANK.glob("*.yaml")]
     wanted = {each["slug"] for each in templates if each["topic"] in TOPICS}
     assert wanted == MODELS.keys() | OUT_OF_PLANE
 

@@ -4,7 +4,7 @@ from datetime import UTC, datetime
 import pytest
 from django.core.management import call_command
 
-from examapp.accounts.models import Member
+from examapp.accounts.models import Class, Member
 from examapp.bank.models import Template
 from examapp.bank.publishing import publish
 from examapp.courses import urls as homework_urls
@@ -76,6 +76,13 @@ def test_it_starts_only_while_open_and_a_paper_drawn_ahead_stays_hidden(
     assert "not opened yet" in student.post(f"/exams/class/{exam.pk}/").text
     pass_minutes(121)
     assert "It has closed" in student.post(f"/exams/class/{exam.pk}/").text
+
+
+def test_only_a_member_finds_an_exam(instructor, student, exam, teacher):
+    outsider = enrol(Class.objects.create(name="CE 5B", instructor=teacher), "rosa")
+    for client, key in ((instructor, exam.pk), (outsider, exam.pk), (student, 0), (student, 2**64)):
+        assert client.post(f"/exams/class/{key}/").status_code == 404
+    assert not Sitting.objects.exists()
 
 
 def test_a_fix_is_taken_up_until_the_first_student_starts(section, student, exam):
