@@ -24,9 +24,8 @@ def load_libraries(cache_folder: Path) -> None:
 
 
 def load_for_pages(cache_folder: Path) -> None:
-    """Only what most papers need. Hardly any template calls for SymPy or Pint."""
+    """Only what most papers need. Few templates call for SymPy, SciPy, NumPy or Pint."""
     keep_definitions_in(cache_folder)
     list(KINDS.values())
-    load_routine()
     render_block("Markdown builds its *rules* on first use: $x$.")
     gc.freeze()
