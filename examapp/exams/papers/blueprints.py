@@ -5,9 +5,8 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from ...bank.board import BoardPaper
+from ...bank.board import BoardPaper, read_board
 from ...bank.fixture_files import read_fixture
-from ...bank.shipped import find_topic
 from ...paths import FIXTURES
 from ..limits import MOST_ITEMS, MOST_MINUTES, MOST_PARTS
 
@@ -48,7 +47,7 @@ class Blueprint(BaseModel):
     @property
     def paper(self) -> BoardPaper | None:
         """The board's paper that its first topic is in."""
-        return find_topic(self.sections[0].topics[0]).paper
+        return read_board().find_paper(self.sections[0].topics[0].partition("/")[0])
 
     @property
     def is_whole_mock(self) -> bool:
