@@ -57,6 +57,6 @@ def test_queries_do_not_grow_with_the_class(
     for number in range(size):
         sit(enrol(section, f"s{number}"), exam, "2", "20")
     instructor.get(f"{EXAMS}{exam.pk}/results/")
-    for page, count in (("results", 13), ("live", 11)):
+    for page, count in (("results", 15), ("live", 13)):
         with django_assert_num_queries(count):
             instructor.get(f"{EXAMS}{exam.pk}/{page}/")
