@@ -10,6 +10,8 @@ from examapp.settings import *  # noqa: E402, F403
 from examapp.settings import DATA_DIR, DATABASES, STATIC_ROOT  # noqa: E402
 
 STATIC_ROOT.mkdir()
+# Or each test client would list every static file.
+WHITENOISE_AUTOREFRESH = True
 # The live server's threads would each leave a connection open.
 DATABASES["default"]["CONN_MAX_AGE"] = 0
 if "sqlite" in DATABASES["default"]["ENGINE"]:

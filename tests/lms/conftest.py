@@ -8,22 +8,7 @@ from django.utils import timezone
 from examapp.lms.models import Course, Platform
 from tests.classes.conftest import exam, instructor, section  # noqa: F401
 from tests.lms.fake_lms import Lms
-from tests.lms.support import open_browser, register
-
-
-@pytest.fixture
-def client():
-    return open_browser()
-
-
-@pytest.fixture
-def client_of():
-    def sign_in(user):
-        browser = open_browser()
-        browser.force_login(user)
-        return browser
-
-    return sign_in
+from tests.lms.support import register
 
 
 @pytest.fixture

@@ -1,6 +1,5 @@
 """Going from an LMS to the site, as a browser would."""
 
-from functools import cache
 from urllib.parse import parse_qsl, urlsplit
 
 from django.test import Client
@@ -15,18 +14,6 @@ from tests.support import PASSWORD
 WINDOW = {"Sec-Fetch-Dest": "document"}
 
 
-@cache
-def _make_handler(csrf):
-    return Client(enforce_csrf_checks=csrf).handler
-
-
-def open_browser(csrf=False):
-    """A client of its own would list every static file again."""
-    browser = Client()
-    browser.handler = _make_handler(csrf)
-    return browser
-
-
 def describe(lms):
     addresses = {f"{name}_url": f"{lms.url}/{name}" for name in ("keys", "token", "login")}
     ids = {"issuer": lms.url, "client_id": CLIENT, "deployments": f"1 {DEPLOYMENT}"}
@@ -37,7 +24,7 @@ def register(lms):
     private, public = make_key("site")
     SiteKey.objects.get_or_create(pk=1, private=private, public=public)
     Platform.objects.create(**describe(lms))
-    lms.keys.set_tool_key_set(open_browser().get("/lti/keys/").json())
+    lms.keys.set_tool_key_set(Client().get("/lti/keys/").json())
     return lms
 
 
@@ -49,7 +36,7 @@ def log_in(lms, browser, who="rosa"):
 
 def post(form):
     """It is from another site, so it brings no cookies."""
-    return open_browser(csrf=True).post("/lti/launch/", form)
+    return Client(enforce_csrf_checks=True).post("/lti/launch/", form)
 
 
 def launch(lms, browser, key=None, who="rosa", **message):
@@ -67,7 +54,7 @@ def prove(browser, page, user):
 
 def start(lms, key, who="rosa", **message):
     """The browser of a new student who has launched."""
-    browser = open_browser()
+    browser = Client()
     assert reply(browser, launch(lms, browser, key, who, **message), new="").status_code == 302
     return browser
 
@@ -83,7 +70,7 @@ def name_work(work):
 
 def choose(lms, user, work, **message):
     """The key of the link that the LMS is given."""
-    browser = open_browser()
+    browser = Client()
     page = reply(browser, begin_choosing(lms, browser, user, **message), work=name_work(work))
     (item,) = lms.validate_deeplinking_resp({"JWT": page.context["reply"]})
     return item["custom"]["link"]

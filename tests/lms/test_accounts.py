@@ -1,9 +1,11 @@
+from django.test import Client
+
 from examapp.accounts.instructors import make_instructor
 from examapp.accounts.models import Member, Student, User
 from examapp.lms.lti.views import password
 from examapp.lms.models import Identity
 from tests.lms.fake_lms import INSTRUCTOR
-from tests.lms.support import launch, open_browser, prove, reply, start
+from tests.lms.support import launch, prove, reply, start
 from tests.support import PASSWORD
 
 NEW = {"new_password1": PASSWORD, "new_password2": PASSWORD}
@@ -30,23 +32,23 @@ def test_an_account_is_tied_only_by_its_password(lms, key, section, ana, ben, cl
 
 
 def test_a_promoted_account_must_agree_again(lms, key, ana):
-    browser = open_browser()
+    browser = Client()
     prove(browser, launch(lms, browser, key), ana)
     make_instructor(ana)
     for promotion in ({}, {"is_superuser": True}):
         User.objects.filter(pk=ana.pk).update(**promotion or {"is_staff": True})
-        browser = open_browser()
+        browser = Client()
         page = launch(lms, browser, key)
         assert "needs its password" in reply(browser, page, new="").text
         assert find_user(browser).is_anonymous
         prove(browser, page, ana)
-        assert launch(lms, open_browser(), key).status_code == 302
+        assert launch(lms, Client(), key).status_code == 302
     User.objects.filter(pk=ana.pk).update(is_active=False)
-    assert "switched off" in launch(lms, open_browser(), key).text
+    assert "switched off" in launch(lms, Client(), key).text
 
 
 def test_a_teacher_is_neither_made_staff_nor_enrolled(lms, key, section, teacher, colleague, ana):
-    browser = open_browser()
+    browser = Client()
     page = launch(lms, browser, key, "t", role=INSTRUCTOR)
     assert reply(browser, page, new="").status_code == 200
     assert "not an instructor" in prove(browser, page, ana).text
@@ -58,7 +60,7 @@ def test_a_teacher_is_neither_made_staff_nor_enrolled(lms, key, section, teacher
 
 
 def test_a_first_password_needs_a_fresh_launch(lms, key, monkeypatch):
-    assert "you need no password" in open_browser().get("/accounts/sign-in/").text
+    assert "you need no password" in Client().get("/accounts/sign-in/").text
     browser = start(lms, key)
     for page in ("/accounts/", "/accounts/password/", "/accounts/delete/"):
         assert 'href="/lti/password/"' in browser.get(page).text

@@ -1,6 +1,8 @@
 from contextlib import closing
 from urllib.parse import parse_qsl, urlsplit
 
+from django.test import Client
+
 from examapp.accounts.models import Class
 from examapp.lms.lti.claims import CORE, DEEP_LINKING
 from examapp.lms.models import Column, Link
@@ -12,7 +14,6 @@ from tests.lms.support import (
     launch,
     list_scores,
     name_work,
-    open_browser,
     pass_waits,
     post,
     prove,
@@ -42,15 +43,15 @@ def test_an_instructor_chooses_an_exam(lms, teacher, exam, homework, client):
     assert (message["iss"], message["aud"]) == (CLIENT, [lms.url])
     assert message[f"{CORE}deployment_id"] == DEPLOYMENT
     assert message["https://purl.imsglobal.org/spec/lti-dl/claim/data"] == {"form": 3}
-    live = launch(lms, open_browser(), key, "teacher", role=INSTRUCTOR).url
+    live = launch(lms, Client(), key, "teacher", role=INSTRUCTOR).url
     assert live == f"/admin/exams/exam/{exam.pk}/live/"
 
 
 def test_only_the_frame_that_opened_the_window_collects_the_choice(lms, teacher, exam, client):
     def collect(secret):
-        return open_browser().post("/lti/chosen/", {"secret": secret})
+        return Client().post("/lti/chosen/", {"secret": secret})
 
-    frame = open_browser().get(lms.write_login("teacher")).context
+    frame = Client().get(lms.write_login("teacher")).context
     asked = dict(parse_qsl(urlsplit(client.get(frame["window"])["Location"]).query))
     page = client.get(post(lms.write_launch(asked, role=INSTRUCTOR)).url)
     choosing = prove(client, page, teacher).url
@@ -70,12 +71,12 @@ def test_a_student_or_an_odd_address_is_refused(lms, client):
 
 def test_an_instructor_can_choose_nothing_of_anothers(lms, teacher, colleague, homework, exam):
     Class.objects.create(name="CE 5B", instructor=colleague)
-    browser = open_browser()
+    browser = Client()
     page = begin_choosing(lms, browser, colleague, course="c2")
     assert not any(words in page.text for words in ("CE 5A", "Week 1", "Set A/B"))
     for each in (homework, exam):
         assert "no longer in a class of yours" in reply(browser, page, work=name_work(each)).text
-    theirs = begin_choosing(lms, open_browser(), teacher)
+    theirs = begin_choosing(lms, Client(), teacher)
     assert reply(browser, theirs, work=name_work(exam)).status_code == 403
     assert not Link.objects.exists()
 

@@ -6,6 +6,7 @@ from threading import Event
 import jwt
 import pytest
 from django.db.models import F
+from django.test import Client
 
 from examapp.accounts.models import Member, User
 from examapp.lms.lti import launches
@@ -14,7 +15,7 @@ from examapp.lms.models import Launch, Learner, Platform
 from examapp.web.lanes import Lanes
 from tests.background.support import run_background
 from tests.lms.fake_lms import CLIENT, ROLES, make_key
-from tests.lms.support import WINDOW, launch, log_in, open_browser, post, reply, start
+from tests.lms.support import WINDOW, launch, log_in, post, reply, start
 
 
 def assert_refused(page, words):
@@ -25,7 +26,7 @@ def assert_refused(page, words):
 def test_a_student_launches_with_no_password(lms, key, link_to, homework, exam, client, ana):
     assert reply(client, launch(lms, client, key), new="").url == f"/homework/{homework.pk}/"
     assert "Week 1" in client.get(f"/homework/{homework.pk}/").text
-    other = open_browser()
+    other = Client()
     assert launch(lms, other, link_to(exam=exam), activity="a2").url == f"/exams/class/{exam.pk}/"
     assert other.get(f"/exams/class/{exam.pk}/").status_code == 200
     # The launch gave Ana's email, which counts for nothing.
@@ -102,7 +103,7 @@ def test_a_state_must_be_ours_and_fresh(lms, key, client, monkeypatch):
 
 def test_a_launch_belongs_to_the_browser_that_began_it(lms, key, client):
     posted = post(lms.write_launch(log_in(lms, client), key))
-    assert_refused(open_browser().get(posted.url), "another browser")
+    assert_refused(Client().get(posted.url), "another browser")
     # A new guest cookie would replace the one that the post could not bring.
     assert not posted.cookies
 
