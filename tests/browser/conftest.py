@@ -10,7 +10,8 @@ from tests.support import PASSWORD, ROOT
 KATEX = ROOT / "node_modules" / "katex" / "dist"
 AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
 CLASSROOM = "classroom.test"
-NAMES = ("chromium", "chromium-browser", "google-chrome")
+# The first is the same engine without the rest of the browser, and needs far less of the processor.
+NAMES = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
 
 expect.set_options(timeout=20_000)
 
