@@ -1,6 +1,9 @@
 import os
+import shutil
+from functools import cache
 
 import pytest
+from django.contrib.auth.hashers import make_password
 from django.test import Client
 from hypothesis import HealthCheck, settings
 
@@ -8,7 +11,9 @@ from examapp.accounts.instructors import make_instructor
 from examapp.accounts.models import User
 from examapp.bank.authoring import checking
 from examapp.bank.publishing import publish
+from examapp.collector import collect_seldom
 from examapp.engine import Template
+from tests.server import Server
 from tests.support import CHANNEL, PASSWORD
 
 settings.register_profile(
@@ -19,6 +24,7 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+collect_seldom()
 
 
 @pytest.fixture(autouse=True)
@@ -34,14 +40,12 @@ def channel(db):
 
 @pytest.fixture
 def ana(db):
-    return User.objects.create_user(
-        "ana", "ana@example.com", PASSWORD, first_name="Ana", last_name="Reyes"
-    )
+    return add_user("ana", email="ana@example.com", first_name="Ana", last_name="Reyes")
 
 
 @pytest.fixture
 def ben(db):
-    return User.objects.create_user("ben", password=PASSWORD)
+    return add_user("ben")
 
 
 @pytest.fixture
@@ -54,8 +58,18 @@ def colleague(db):
     return add_instructor("colleague")
 
 
+@cache
+def hash_password(name):
+    """Once for each name, as hashing is slow by design."""
+    return make_password(PASSWORD)
+
+
+def add_user(name, **fields):
+    return User.objects.create(username=name, password=hash_password(name), **fields)
+
+
 def add_instructor(name):
-    user = User.objects.create_user(name, f"{name}@example.com", PASSWORD)
+    user = add_user(name, email=f"{name}@example.com")
     make_instructor(user)
     return user
 
@@ -70,6 +84,19 @@ def client_of():
         return client
 
     return sign_in
+
+
+@pytest.fixture(scope="session")
+def first_run(tmp_path_factory):
+    """A data folder as the first start leaves it."""
+    with Server(tmp_path_factory.mktemp("data")) as server:
+        (server.log.parent / "home.html").write_text(server.get("/")[0], encoding="utf-8")
+        return server.log.parent
+
+
+@pytest.fixture
+def data(first_run, tmp_path):
+    return shutil.copytree(first_run, tmp_path / "data")
 
 
 def pytest_itemcollected(item):

@@ -74,7 +74,9 @@ def assert_usable(page):
     """Nothing serious from axe-core, and no sideways scrolling."""
     page.evaluate("document.fonts.ready")
     page.evaluate(AXE.read_text(encoding="utf-8"))
-    found = page.evaluate("axe.run({preload: false})")["violations"]
+    found = page.evaluate(
+        "axe.run({preload: false, resultTypes: ['violations']}).then((all) => all.violations)"
+    )
     serious = [each for each in found if each["impact"] in ("serious", "critical")]
     assert [(each["id"], each["nodes"][0]["html"]) for each in serious] == []
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")

@@ -197,9 +197,9 @@ def test_a_classroom_on_plain_http_works_without_it(open_page, live_server, chan
     expect(page.locator("#download")).to_be_hidden()
 
 
-def test_an_exam_a_pack_and_unsent_answers_outlast_an_upgrade(open_page, cdn, tmp_path):
+def test_an_exam_a_pack_and_unsent_answers_outlast_an_upgrade(open_page, cdn, data, tmp_path):
     list_shells = "caches.keys().then((names) => names.filter((name) => name.includes('shell')))"
-    with Server(tmp_path / "data", EXAMAPP_KATEX_URL=cdn.url) as server:
+    with Server(data, EXAMAPP_KATEX_URL=cdn.url) as server:
         page = open_page(base_url=server.url, service_workers="allow")
         download(page, "Pumps")
         page.goto("/exams/")

@@ -1,5 +1,7 @@
 """Whatever is typed into an admin address, the answer is never a 500."""
 
+from itertools import product
+
 import pytest
 from django.contrib import admin
 from django.test import Client
@@ -37,14 +39,10 @@ def find_list(model):
 
 
 @pytest.mark.parametrize("model", MODELS, ids=lambda model: model.__name__)
-def test_a_list(head, model):
-    queries = [{name: value} for name in list_names(model) for value in VALUES]
-    assert [each for each in queries if head.get(find_list(model), each).status_code == 500] == []
-
-
-@pytest.mark.parametrize("model", MODELS, ids=lambda model: model.__name__)
-def test_a_form_or_an_action(head, model):
+def test_a_list_its_forms_and_its_actions(head, model):
     url, statuses = find_list(model), {}
+    for name, value in product(list_names(model), VALUES):
+        statuses[value, name] = head.get(url, {name: value}).status_code
     names = [field.name for field in model._meta.get_fields()] + ["exam", "_changelist_filters"]
     for value in (HUGE, "(", VALUES[-1]):
         statuses[value, "add"] = head.get(f"{url}add/", dict.fromkeys(names, value)).status_code
