@@ -63,6 +63,8 @@ class Identity(models.Model):
     user = models.ForeignKey(User, models.CASCADE, "lms_identities", verbose_name="account")
     # How much the account could do when its owner agreed to this: see `identities.find_rank`.
     rank = models.PositiveSmallIntegerField(default=0)
+    # A hash of its stored password at that time.
+    seal = models.CharField(max_length=64)
 
     class Meta:
         verbose_name = "tied account"

@@ -31,6 +31,17 @@ def test_an_account_is_tied_only_by_its_password(lms, key, section, ana, ben, cl
     assert "tied to someone else" in prove(other, launch(lms, other, key, "friend"), ana).text
 
 
+def test_a_new_password_shuts_out_whoever_tied_the_account_with_the_old(lms, key, ana):
+    for who in ("friend", "ana"):
+        browser = Client()
+        prove(browser, launch(lms, browser, key, who), ana)
+        assert find_user(browser) == ana
+        ana.set_password(PASSWORD)
+        ana.save()
+        assert "needs its password" in launch(lms, Client(), key, who).text
+    assert Identity.objects.get().subject == "ana"
+
+
 def test_a_promoted_account_must_agree_again(lms, key, ana):
     browser = Client()
     prove(browser, launch(lms, browser, key), ana)
@@ -70,6 +81,7 @@ def test_a_first_password_needs_a_fresh_launch(lms, key, monkeypatch):
     assert not find_user(browser).has_usable_password()
     browser.post("/lti/password/", NEW)
     assert browser.post("/lti/password/", NEW).url == "/accounts/password/"
+    assert launch(lms, Client(), key).status_code == 302
 
     tied = browser.get("/accounts/export/").json()["lms_accounts"]
     assert tied == [{"issuer": lms.url, "subject": "rosa"}]

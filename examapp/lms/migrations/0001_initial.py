@@ -75,6 +75,7 @@ class Migration(migrations.Migration):
                 ("issuer", models.CharField(max_length=255, verbose_name="platform ID")),
                 ("subject", models.CharField(max_length=255, verbose_name="ID in the LMS")),
                 ("rank", models.PositiveSmallIntegerField(default=0)),
+                ("seal", models.CharField(max_length=64)),
                 (
                     "user",
                     models.ForeignKey(

@@ -41,7 +41,7 @@ class TieForm(SignInForm):
         if is_tied_to_another(self._platform, self._claims, user):
             raise forms.ValidationError(
                 f"That account is tied to someone else in {self._platform}. "
-                "Boardwork's administrator can untie it."
+                "If that is not as it should be, change its password and try again."
             )
 
 

@@ -12,6 +12,7 @@ from django.views.decorators.debug import sensitive_post_parameters
 
 from ....accounts.audit import record
 from ....accounts.models import Event, User
+from ..identities import make_seal
 from .pages import lti_page
 
 # A launch stands in for the old password, so that a borrowed phone cannot set one.
@@ -35,6 +36,7 @@ def choose_password(request: HttpRequest) -> HttpResponse:
     form = SetPasswordForm(user, request.POST or None)
     if form.is_valid():
         update_session_auth_hash(request, form.save())
+        user.lms_identities.update(seal=make_seal(user))
         record(Event.RESET, "A first password was chosen, after a launch from an LMS.", user, user)
         return redirect("password_change_done")
     return render(request, "lms/password.html", {"form": form})
