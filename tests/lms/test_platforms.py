@@ -48,6 +48,17 @@ def test_an_administrator_unties_an_account_and_removes_a_platform(administrator
     assert (Identity.objects.count(), Link.objects.count()) == (0, 0)
 
 
+def test_ties_follow_an_lms_that_has_moved(administrator, lms, key):
+    start(lms, key)
+    url = f"{PLATFORMS}{Platform.objects.get().pk}/change/"
+    page = administrator.post(url, MOODLE).text
+    assert "tick the box" in page
+    assert 'type="checkbox" name="moved"' in page
+    assert Identity.objects.get().issuer == lms.url
+    administrator.post(url, MOODLE | {"moved": "on"})
+    assert Identity.objects.get().issuer == "https://moodle.example"
+
+
 @pytest.mark.parametrize(
     "address",
     [

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django import forms
 from django.contrib import admin
 from django.http import HttpRequest, HttpResponse
 
@@ -24,8 +25,35 @@ class ForAdministrators:
     has_add_permission = has_change_permission = has_delete_permission = has_view_permission
 
 
+class PlatformForm(forms.ModelForm[Platform]):
+    """People are known by the platform ID, so their ties must follow a change of it."""
+
+    # It is shown only when it is needed.
+    moved = forms.BooleanField(
+        label="Yes, it is the same LMS with the same users",
+        required=False,
+        widget=forms.HiddenInput,
+    )
+
+    def clean(self) -> None:
+        super().clean()
+        old, new = self.instance.issuer, self.cleaned_data.get("issuer")
+        if not new or new == old or not Identity.objects.filter(issuer=old).exists():
+            return
+        self.fields["moved"].widget = forms.CheckboxInput()
+        if Identity.objects.filter(issuer=new).exists():
+            self.add_error("issuer", "Other accounts are tied to that platform ID already.")
+        elif not self.cleaned_data["moved"]:
+            self.add_error(
+                "issuer",
+                "Accounts are tied to the old ID, and the new one would open them. If the LMS has "
+                "only moved, tick the box at the end. For another LMS, add another platform.",
+            )
+
+
 @admin.register(Platform)
 class PlatformAdmin(ForAdministrators, RecordsDeletions, admin.ModelAdmin[Platform]):
+    form = PlatformForm
     list_display = ("name", "issuer", "client_id")
 
     def render_change_form(
@@ -37,6 +65,8 @@ class PlatformAdmin(ForAdministrators, RecordsDeletions, admin.ModelAdmin[Platfo
     def save_model(self, request: HttpRequest, obj: Platform, form: Any, change: bool) -> None:
         obj.keys, obj.keys_asked = {}, None
         obj.save()
+        if change:
+            Identity.objects.filter(issuer=form.initial["issuer"]).update(issuer=obj.issuer)
         text = f"{'Changed' if change else 'Registered'} the platform “{obj}”, at {obj.issuer}."
         record(Event.RIGHTS, text, request.user)
 
