@@ -5,7 +5,7 @@ from django.contrib.admin.models import LogEntry
 from django.db import transaction
 
 from .audit import Actor, forget_name, record
-from .class_records import list_records
+from .class_records import ClassRecord, list_records
 from .models import Class, Event, Member, Student, User
 from .signals import keeping_records
 
@@ -31,15 +31,20 @@ def delete_user(user: User, actor: Actor) -> None:
         raise StillNeededError(obstacle)
     text = "Deleted the account."
     if student and (records := list_records(student)):
-        # The name that it was sat under, since a student can change theirs just before this.
-        names = [user.listed_name, *(each.name for each in records if each.name)]
-        former = Student.objects.create(former_name=names[-1])
+        former = Student.objects.create(former_name=_find_known_name(student, records))
         keeping_records.send(Student, student=student, former=former)
         text += f" Class records kept: {len(records)}."
     record(Event.DELETION, text, actor, user)
     forget_name(user)
     _forget_traces(user)
     User.objects.filter(pk=user.pk).delete()
+
+
+def _find_known_name(student: Student, records: list[ClassRecord]) -> str:
+    """Best, one that they could not have changed just before this: a roster's, or an exam's."""
+    members = student.memberships.filter(in_class__in=[each.class_id for each in records])
+    names = [*(each.name for each in records), *(m.roster_name for m in members.order_by("pk"))]
+    return next(filter(None, reversed(names)), student.listed_name)
 
 
 def _forget_traces(user: User) -> None:

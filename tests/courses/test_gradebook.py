@@ -90,6 +90,14 @@ def test_marks_outlive_the_membership_and_the_account(instructor, section, stude
     assert not Answer.objects.filter(attempt__student__user=None).exists()
 
 
+def test_a_deleted_account_keeps_its_name_on_the_roster(instructor, section, student, homework):
+    Member.objects.update(roster_name="Peña, José M.")
+    work(student, homework, *RIGHT)
+    student.post("/accounts/", {"first_name": "Ben", "last_name": "Reyes"})
+    delete_user(User.objects.get(last_name="Reyes"), None)
+    assert download(instructor, section)[1][0] == "Peña, José M. (account deleted)"
+
+
 def test_more_students_cost_no_more_queries(instructor, section, course):
     def count():
         with CaptureQueriesContext(connection) as queries:
