@@ -4,7 +4,10 @@ import pytest
 
 from examapp.accounts.models import AuditEntry, Class, User
 from examapp.accounts.resets import refuse_reset
-from tests.classes.support import EXAMS
+from examapp.bank.models import Template
+from examapp.exams.models import Exam
+from tests.classes.support import EXAMS, fill_exam, schedule
+from tests.practice.support import add
 
 CLASSES = "/admin/accounts/class/"
 
@@ -58,3 +61,17 @@ def test_a_student_cannot_be_made_one(instructor, section, ana):
 def test_a_shared_class_is_listed_once(instructor, colleague, admin_user, section, student):
     section.colleagues.add(colleague, admin_user)
     assert instructor.get(CLASSES).text.count(">1 joined<") == 1
+
+
+def test_a_colleagues_exam_template_takes_fixes_after_another_reorders_the_paper(
+    instructor, helper, colleague, section, channel
+):
+    section.colleagues.add(colleague)
+    secret, public = (add(slug, "soil/shear").template for slug in ("secret", "public"))
+    Template.objects.exclude(slug="channel").update(owner=colleague)
+    Template.objects.filter(slug="secret").update(exams_only=True)
+    exam = schedule(helper, section, secret, channel.template)
+    instructor.post(f"{EXAMS}{exam.pk}/change/", fill_exam(section, public, secret))
+    Template.objects.filter(slug="public").update(exams_only=True)
+    # The colleague never set the first in this exam.
+    assert [slot.is_held_back for slot in Exam.objects.get().slots.all()] == [True, False]

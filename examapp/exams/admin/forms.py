@@ -118,7 +118,7 @@ class ExamForm(forms.ModelForm[Exam]):
         blueprint = self._blueprints.get(name)
         if not self.instance.pk or {"blueprint", "templates"} & set(self.changed_data):
             self.plan = self._plan(blueprint, data)
-            self.instance.set_by_id = self.instructor_id
+            self.instance.hand_to(self.instructor_id)
         elif "typed" in self.changed_data:
             self.plan = [plan_slot(slot) for slot in self.instance.slots.all()]
         if blueprint and name.startswith(SAVED):

@@ -34,6 +34,8 @@ class Exam(models.Model):
     releases = models.DateTimeField("solutions released", null=True, blank=True)
     # Whoever last chose its templates, which may have been an administrator.
     set_by = models.ForeignKey(User, models.SET_NULL, "+", null=True, editable=False)
+    # The keys of templates that their owners set in it before someone else changed the paper.
+    lent = models.JSONField(default=list, db_default=[], editable=False)
     # Whether the audit record has its release. The clock alone decides whether it is released.
     release_recorded = models.BooleanField(default=False, editable=False)
 
@@ -80,10 +82,17 @@ class Exam(models.Model):
 
     def may_use(self, template: Template) -> bool:
         """Whether its students may be shown the template's newest text."""
-        if not template.exams_only:
+        if not template.exams_only or template.pk in self.lent:
             return True
         owner = template.owner_id
         return owner is not None and owner in (self.set_by_id, self.for_class.instructor_id)
+
+    def hand_to(self, instructor_id: int | None) -> None:
+        """They are changing the paper. What the last one set of their own still takes its fixes."""
+        if self.pk and self.set_by_id:
+            own = self.slots.filter(version__template__owner=self.set_by_id)
+            self.lent = sorted({*self.lent, *own.values_list("version__template", flat=True)})
+        self.set_by_id = instructor_id
 
     def find_deadline(self, start: datetime, extra_percent: int) -> datetime:
         """Extra time runs past the closing time too."""
