@@ -30,6 +30,9 @@ def test_the_due_time_is_in_the_classs_zone(instructor, section, channel):
         ({"topics": ["pipes/none"]}, "Select a valid choice"),
         ({"needed": 0}, "greater than or equal to 1"),
         ({"needed": 101}, "less than or equal to 100"),
+        ({"due": "0027-01-08T17:00"}, "Check the year, which reads as 27"),
+        ({"due": "0001-01-01T00:00"}, "errorlist"),
+        ({"due": "9999-12-31T23:59"}, "Check the year"),
         ({"due": "soon"}, "valid date"),
     ],
 )

@@ -13,9 +13,17 @@ from ...web.requests import read_number
 from ..instructors import taught_by
 from .audit import RecordsDeletions
 
+# Far enough from the calendar's ends for any time zone.
+YEARS = range(1970, 9000)
+
 
 class MomentField(forms.DateTimeField):
     widget = forms.DateTimeInput({"type": "datetime-local"}, format="%Y-%m-%dT%H:%M")
+
+    def validate(self, value: Any) -> None:
+        super().validate(value)
+        if value and value.year not in YEARS:
+            raise forms.ValidationError(f"Check the year, which reads as {value.year}.")
 
     def has_changed(self, initial: Any, data: Any) -> bool:
         """The input shows no seconds."""
