@@ -19,6 +19,7 @@ def flatten(inputs):
 
 @pytest.mark.sweep
 @pytest.mark.parametrize("slug", SLUGS)
+@pytest.mark.django_db
 def test_every_shipped_template_passes_through_the_form_unchanged(slug):
     fields = read_source_fields(shipped(slug).source)
     assert read_form_fields(flatten(build_inputs(fields)))[0] == fields
