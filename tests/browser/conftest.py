@@ -27,6 +27,8 @@ def browser():
     with pytest.MonkeyPatch.context() as patch, sync_playwright() as playwright:
         patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")
         arguments = ["--disable-background-networking", "--disable-component-update"]
+        # The headless shell would round each letter's width, as no phone does.
+        arguments.append("--font-render-hinting=none")
         # A name for loopback that the browser does not take for a secure one.
         arguments += ["--no-proxy-server", f"--host-resolver-rules=MAP {CLASSROOM} 127.0.0.1"]
         yield playwright.chromium.launch(executable_path=path, args=arguments)
