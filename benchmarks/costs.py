@@ -44,7 +44,9 @@ def measure_costs(server: Server) -> list[bool]:
             phone = Phone(server)
             phone.request("/accounts/sign-in/")
             watch.time("A sign-in", phone.sign_in, f"s{number}")
-            sitting = sittings[phone] = watch.time("A start, with its paper", phone.start, EXAM)
+            sitting = sittings[phone] = watch.time(
+                "A start, rendering its paper", phone.start, EXAM
+            )
             phone.save(sitting, {item: str(item % 2) for item in range(1, ITEMS + 1)})
             watch.time("A save", phone.save, sitting, {1: "0"})
         server.manage("hall", "--end")
