@@ -7,6 +7,7 @@ from ipaddress import ip_address
 
 from django.conf import settings
 from django.http import HttpRequest
+from django.urls import reverse
 from django_htmx.middleware import HtmxDetails
 from pydantic import ValidationError
 
@@ -42,6 +43,12 @@ def explain_invalid(error: ValidationError) -> str:
 
 def is_htmx(request: HttpRequest) -> bool:
     return bool(HtmxDetails(request))
+
+
+def write_address(request: HttpRequest, route: str) -> str:
+    """A route's whole address, to be used from outside this site."""
+    path = reverse(route)
+    return settings.SITE_URL + path if settings.SITE_URL else request.build_absolute_uri(path)
 
 
 def find_address(request: HttpRequest) -> str:

@@ -4,7 +4,6 @@ from datetime import datetime
 from urllib.parse import urlsplit
 
 from django import forms
-from django.conf import settings
 from django.contrib import messages
 from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
@@ -12,6 +11,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 
 from ...web.admin_pages import require
+from ...web.requests import write_address
 from ..instructors import taught_by
 from ..models import Class, Invitation
 from ..rosters.codes import renew_codes, write_code
@@ -52,8 +52,7 @@ def render_slips(
     request: HttpRequest, invitations: QuerySet[Invitation], in_class: Class | None = None
 ) -> HttpResponse:
     slips = [(each, write_code(each)) for each in invitations.select_related("in_class")]
-    path = reverse("slip")
-    address = settings.SITE_URL + path if settings.SITE_URL else request.build_absolute_uri(path)
+    address = write_address(request, "slip")
     context = {
         "in_class": in_class,
         "slips": [(each, code) for each, code in slips if code],

@@ -9,7 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from ...accounts.admin.audit import RecordsDeletions
 from ...accounts.audit import record
 from ...accounts.models import Event
-from ..lti.views.pages import write_address
+from ...web.requests import write_address
 from ..models import Identity, Platform
 
 

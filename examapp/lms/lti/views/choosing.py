@@ -10,13 +10,13 @@ from ....accounts.instructors import taught_by
 from ....accounts.models import User
 from ....courses.models import Homework
 from ....exams.models import Exam
-from ....web.requests import read_number
+from ....web.requests import read_number, write_address
 from ...models import Launch
 from ..addresses import find_origin
 from ..errors import RefusedError
 from ..launches import USED, hash_secret, list_recent, read_claims
 from ..links import make_link
-from .pages import lti_page, render_bare, write_address
+from .pages import lti_page, render_bare
 
 
 @lti_page

@@ -9,6 +9,7 @@ from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_POST
 
+from ....web.requests import write_address
 from ..errors import RefusedError
 from ..launches import (
     STEP_TIME,
@@ -19,7 +20,7 @@ from ..launches import (
     name_cookie,
     write_login,
 )
-from .pages import lti_page, render_bare, write_address
+from .pages import lti_page, render_bare
 
 ASKED = ("iss", "client_id", "login_hint", "lti_message_hint", "frame")
 LONGEST_HINT = 4000

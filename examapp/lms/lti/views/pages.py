@@ -5,10 +5,8 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Any
 
-from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
-from django.urls import reverse
 from django.utils.cache import add_never_cache_headers
 
 from ....web.middleware import allow_any_frame
@@ -42,11 +40,6 @@ def render_bare(page: str, posts_to: str = "", **context: Any) -> HttpResponse:
     """A page that may be in an LMS's frame, or follow its post. Neither brings our cookies, so it
     knows nothing of who is signed in, and can do nothing in their name."""
     return allow_any_frame(HttpResponse(render_to_string(f"lms/{page}.html", context)), posts_to)
-
-
-def write_address(request: HttpRequest, route: str) -> str:
-    path = reverse(route)
-    return settings.SITE_URL + path if settings.SITE_URL else request.build_absolute_uri(path)
 
 
 def _refuse(reason: str, status: int) -> HttpResponse:
