@@ -1,6 +1,7 @@
 """Finding the templates that are open for practice."""
 
 from collections.abc import Iterable
+from itertools import groupby
 from typing import NamedTuple
 
 from django.db.models import F, Q, QuerySet
@@ -53,6 +54,14 @@ def order_easiest_first(listings: Iterable[Listing]) -> list[Listing]:
 def list_topics() -> list[Topic]:
     """One with no templates is left out."""
     return order_topics(practised_versions().order_by().values_list("topic", flat=True).distinct())
+
+
+def list_topic_choices() -> list[tuple[str, list[tuple[str, str]]]]:
+    """The same, by subject, for a form's field."""
+    return [
+        (subject, [(topic.slug, topic.name) for topic in topics])
+        for subject, topics in groupby(list_topics(), lambda topic: topic.subject)
+    ]
 
 
 def order_topics(slugs: Iterable[str]) -> list[Topic]:

@@ -1,6 +1,5 @@
 """Setting homework."""
 
-from itertools import groupby
 from typing import Any
 
 from django import forms
@@ -8,7 +7,7 @@ from django.template.loader import render_to_string
 
 from ...accounts.admin.class_forms import MomentField
 from ...bank.admin.picker import TemplatesField
-from ...bank.catalogue import list_topics
+from ...bank.catalogue import list_topic_choices
 from ...bank.models import Template
 from ..dealing import list_pool
 from ..models import Homework
@@ -23,13 +22,6 @@ class TopicsWidget(forms.CheckboxSelectMultiple):
             for subject, boxes, _ in self.optgroups(name, self.format_value(value) or [])
         ]
         return render_to_string("admin/courses/topics.html", {"name": name, "subjects": subjects})
-
-
-def list_topic_choices() -> list[Any]:
-    return [
-        (subject, [(topic.slug, topic.name) for topic in topics])
-        for subject, topics in groupby(list_topics(), lambda topic: topic.subject)
-    ]
 
 
 class HomeworkForm(forms.ModelForm[Homework]):

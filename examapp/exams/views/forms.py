@@ -1,29 +1,19 @@
-from itertools import groupby
-from typing import Any
-
 from django import forms
 
-from ...bank.catalogue import list_topics
+from ...bank.catalogue import list_topic_choices
 from ..limits import MOST_ITEMS, MOST_MINUTES
 from ..papers.blueprints import Blueprint, Section
 
 
 class OwnPaperForm(forms.Form):
     topics = forms.MultipleChoiceField(
-        widget=forms.CheckboxSelectMultiple, error_messages={"required": "Choose a topic or more."}
+        choices=list_topic_choices,
+        widget=forms.CheckboxSelectMultiple,
+        error_messages={"required": "Choose a topic or more."},
     )
     items = forms.IntegerField(min_value=1, max_value=MOST_ITEMS, initial=10)
     minutes = forms.IntegerField(min_value=1, max_value=MOST_MINUTES, initial=48)
     typed = forms.BooleanField(label="Type the answers, with no options", required=False)
-
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
-        field = self.fields["topics"]
-        assert isinstance(field, forms.MultipleChoiceField)
-        field.choices = [
-            (subject, [(topic.slug, topic.name) for topic in topics])
-            for subject, topics in groupby(list_topics(), lambda topic: topic.subject)
-        ]
 
     def build_blueprint(self) -> Blueprint:
         chosen = self.cleaned_data
