@@ -18,11 +18,6 @@ class Mark:
     # How much of the score came after the due time.
     late: int = 0
 
-    @property
-    def percent(self) -> int:
-        """Rounded down, as a sitting's is."""
-        return 100 * self.score // self.out_of
-
 
 def mark_homework(homework: Homework, times: Iterable[datetime]) -> Mark | None:
     """From when each problem was got right. Those past the number needed add nothing."""
