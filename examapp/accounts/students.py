@@ -33,6 +33,11 @@ def ensure_student(request: HttpRequest) -> Student:
     return Student.objects.get_or_create(**identify(request))[0]
 
 
+def lock_student(key: int) -> None:
+    """Until the transaction ends. Deleting the account takes this lock too."""
+    Student.objects.select_for_update().values_list("pk").get(pk=key)
+
+
 def owned_by(request: HttpRequest) -> dict[str, Any]:
     """A filter for rows whose `student` is the one asking."""
     return {f"student__{name}": value for name, value in identify(request).items()}

@@ -8,6 +8,7 @@ from itertools import zip_longest
 from django.db import transaction
 
 from ..accounts.models import Student
+from ..accounts.students import lock_student
 from ..bank.catalogue import Listing, list_versions, practised_versions
 from ..practice.problems import SEEDS, open_problem
 from .counting import can_still_count
@@ -58,7 +59,7 @@ def deal(homework: Homework, student: Student) -> Turn | None:
     if not (listing := hand.choose_next()):
         return None
     with transaction.atomic():
-        Student.objects.select_for_update().values_list("pk").get(pk=student.pk)
+        lock_student(student.pk)
         # A second press of the button gets the first one's problem.
         latest = homework.turns.filter(student=student).last()
         if latest and latest not in hand.turns:

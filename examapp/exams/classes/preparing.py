@@ -6,7 +6,8 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from ...accounts.models import Member, Student
+from ...accounts.models import Member
+from ...accounts.students import lock_student
 from ...web.rows import find_row
 from ..models import Exam, Sitting, Slot
 from ..papers.drawing import Plan, Planned, draw_paper, store_paper
@@ -82,8 +83,7 @@ def start_exam(exam: Exam, member: Member) -> Sitting:
         refresh_slots(exam)
         with transaction.atomic():
             lock_exam(exam)
-            # Deleting the account takes this lock too.
-            Student.objects.select_for_update().values_list("pk").get(pk=member.student_id)
+            lock_student(member.student_id)
             now = timezone.now()
             deadline = exam.find_deadline(now, member.extra_time)
             waiting.update(started=now, deadline=deadline, sat_as=name)

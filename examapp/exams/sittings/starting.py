@@ -8,6 +8,7 @@ from django.utils import timezone
 
 from ...accounts.models import Student
 from ...accounts.rates import count_use
+from ...accounts.students import lock_student
 from ...bank.board import BoardPaper
 from ...bank.catalogue import practised_versions
 from ..models import Sitting
@@ -24,7 +25,7 @@ def start_mock(student: Student, blueprint: Blueprint, whole: BoardPaper | None 
     count_use("mock exams", student.pk)
     drawn = draw_paper(plan_paper(blueprint, practised_versions()))
     with transaction.atomic():
-        Student.objects.select_for_update().get(pk=student.pk)
+        lock_student(student.pk)
         if sitting := running.first():
             return sitting
         now = timezone.now()
