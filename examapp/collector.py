@@ -6,7 +6,7 @@ _USUAL = gc.get_threshold()
 
 
 def collect_seldom() -> None:
-    gc.set_threshold(50_000)
+    gc.set_threshold(400_000)
 
 
 def collect_as_usual() -> None:

@@ -29,20 +29,13 @@ Outlines = dict[str, Outline]
 logger = logging.getLogger(__name__)
 
 
-def load_shipped_bank(
-    *, compile_all: bool = False, outlines: Outlines | None = None
-) -> list[Version]:
+def load_shipped_bank(*, compile_all: bool = False) -> list[Version]:
     """Publish each shipped file that is new or changed, unless someone has edited its template."""
     files = find_files()
-    changed = _list_changed(files, outlines or {}, compile_all=compile_all)
+    changed = _list_changed(files, compile_all=compile_all)
     versions = _publish(changed) if changed else []
     _retire_missing(files.keys())
     return versions
-
-
-def read_outlines() -> Outlines:
-    """The slow part of a first load, which needs no database."""
-    return {name: read_outline(read_source(path)) for name, path in find_files().items()}
 
 
 def _list_shipped() -> QuerySet[Any]:
@@ -51,7 +44,7 @@ def _list_shipped() -> QuerySet[Any]:
     return Template.objects.exclude(shipped_digest="").annotate(name=name)
 
 
-def _list_changed(files: dict[str, Path], known: Outlines, *, compile_all: bool) -> Outlines:
+def _list_changed(files: dict[str, Path], *, compile_all: bool) -> Outlines:
     rows = _list_shipped().values_list("name", "slug", "shipped_digest", "current__digest")
     stored = {name: rest for name, *rest in rows}
     taken = set(Template.objects.values_list("slug", flat=True))
@@ -63,17 +56,14 @@ def _list_changed(files: dict[str, Path], known: Outlines, *, compile_all: bool)
             taken.add(slug)
         if sha256(path.read_bytes()).hexdigest() == loaded:  # Most files, with no tidying.
             continue
-        source = known[name].source if name in known else read_source(path)
+        source = read_source(path)
         if slug != name:
             source = re.sub(r"(?m)^slug:.*", f"slug: {slug}", source, count=1)
         edited = loaded != current
         if make_digest(source) != loaded and not edited:
             sources[name] = slug, source
     compiling = compile_all or len(sources) <= MOST_COMPILED
-    return {
-        name: _read(name, *each, known.get(name), compiling=compiling)
-        for name, each in sources.items()
-    }
+    return {name: _read(name, *each, compiling=compiling) for name, each in sources.items()}
 
 
 def _find_free_slug(name: str, taken: Collection[str]) -> str:
@@ -85,11 +75,11 @@ def _find_free_slug(name: str, taken: Collection[str]) -> str:
     return slug
 
 
-def _read(name: str, slug: str, source: str, known: Outline | None, *, compiling: bool) -> Outline:
+def _read(name: str, slug: str, source: str, *, compiling: bool) -> Outline:
     try:
         if compiling:
             engine.Template(source)
-        outline = known if known and known.source == source else read_outline(source)
+        outline = read_outline(source)
         if outline.slug != slug:
             raise engine.TemplateError("The slug must be the file's name.", Place("slug"))
     except engine.TemplateError as error:

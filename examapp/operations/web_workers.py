@@ -27,7 +27,6 @@ FIRST_PAGES = ("base.html", "exams/sitting.html", "exams/paper.html")
 def run_web_workers(address: str, port: int, count: int) -> None:
     """Until Ctrl+C or SIGTERM."""
     _allow_many_files()
-    _load_for_workers()
     collect_as_usual()
     Granian(
         "examapp",
@@ -45,7 +44,7 @@ def run_web_workers(address: str, port: int, count: int) -> None:
     ).serve(target_loader=_start_worker, wrap_loader=False)
 
 
-def _load_for_workers() -> None:
+def load_for_workers() -> None:
     """Forked workers inherit all this, so the first student does not wait for it."""
     import_module("examapp.wsgi")
     reverse("home")

@@ -32,16 +32,6 @@ def load_numbers():
     return [version.number for version in load_shipped_bank()]
 
 
-def test_outlines_that_were_read_ahead_load_alike_even_under_a_taken_slug(folder, file):
-    publish(Loaded(CHANNEL))
-    other = CHANNEL.replace("slug: channel", "slug: other")
-    (folder / "other.yaml").write_text(other)
-    versions = load_shipped_bank(outlines=loading.read_outlines())
-    assert [each.compile().slug for each in versions] == ["channel-shipped", "other"]
-    assert versions[1].source == Loaded(other).source
-    assert load_numbers() == []
-
-
 def test_only_a_changed_file_makes_a_version(file):
     assert load_numbers() == [1]
     file.write_text(CHANNEL, newline="\r\n")

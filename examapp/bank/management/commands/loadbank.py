@@ -10,7 +10,6 @@ from ...shipped import find_files
 
 class Command(BaseCommand):
     help = "Publish the shipped templates that are new or changed. `serve` does this itself."
-    stealth_options = ("outlines",)
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument(
@@ -19,7 +18,7 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, quick: bool, **options: Any) -> None:
         try:
-            versions = load_shipped_bank(compile_all=not quick, outlines=options.get("outlines"))
+            versions = load_shipped_bank(compile_all=not quick)
         except TemplateError as error:
             raise CommandError(error) from None
         if versions:

@@ -6,22 +6,26 @@ from ipaddress import ip_address
 from typing import Any
 
 from django.conf import settings
+from django.core.checks import Tags
 from django.core.management import BaseCommand, CommandError
 from django.db import OperationalError, connection
 
 from ....accounts.links import make_setup_link
 from ...addresses import claim_address, write_published_url, write_site_url
 from ...collecting import collect_static_files
+from ...forking import run_beside
 from ...shared_key import settle_secret_key
 from ...supervising import keep_worker_running
 from ...upgrading import upgrade_database
-from ...web_workers import run_web_workers
+from ...web_workers import load_for_workers, run_web_workers
 
 WORKERS = 1 if sys.platform == "win32" else 2
 
 
 class Command(BaseCommand):
     help = "Set up or upgrade the database, load the bank, and serve the site."
+    # Django's other checks are of the code, so the tests run them and a start need not.
+    requires_system_checks = [Tags.staticfiles]
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--host", default="127.0.0.1", help="0.0.0.0 serves your network")
@@ -39,9 +43,10 @@ class Command(BaseCommand):
             connection.ensure_connection()
         except OperationalError as error:
             raise CommandError(f"Cannot open the database: {error}") from None
-        upgrade_database(self.stdout)
-        collect_static_files()
         _settle_hosts(address)
+        with run_beside(lambda: upgrade_database(self.stdout)):
+            collect_static_files()
+            load_for_workers()
         settle_secret_key()
         site = _find_site(address, port)
         if setup := make_setup_link():
