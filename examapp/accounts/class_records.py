@@ -1,14 +1,13 @@
 """Work of a student's that belongs to a class too."""
 
-from dataclasses import dataclass
 from typing import cast
 
+from ..frozen import Frozen
 from .models import Student
 from .signals import listing_records
 
 
-@dataclass(frozen=True)
-class ClassRecord:
+class ClassRecord(Frozen):
     class_id: int
     title: str
     released: bool

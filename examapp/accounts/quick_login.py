@@ -4,7 +4,6 @@ Loading the session and the user through the ORM is most of what a save would co
 says yes when Django would. Whatever it does not vouch for must go the ordinary way.
 """
 
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
@@ -13,13 +12,13 @@ from django.contrib import auth
 from django.http import HttpRequest
 from django.utils.crypto import constant_time_compare
 
+from ..frozen import Frozen
 from .models import User
 from .sessions import SessionStore
 from .students import hash_guest_cookie
 
 
-@dataclass(frozen=True)
-class Owner:
+class Owner(Frozen):
     """A student's row, with its user's."""
 
     guest_key: str | None

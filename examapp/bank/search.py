@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Container, Hashable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import lru_cache
 from itertools import chain
 from threading import Lock
@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from django.db.models import QuerySet
 
+from ..frozen import Frozen
 from .catalogue import list_usable, order_topics, practised_versions
 from .lessons.reading import read_text
 from .models import Version
@@ -25,8 +26,7 @@ _FIELD_NAME = re.compile(r"^[ -]*\w+:", re.MULTILINE)
 _lock = Lock()
 
 
-@dataclass(frozen=True)
-class Found:
+class Found(Frozen):
     topics: list[Topic] = field(default_factory=list)
     versions: list[Version] = field(default_factory=list)
     # How many more problems match than are shown.

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Mapping
 from contextvars import ContextVar
-from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
 
+from ..frozen import Frozen
 from ..paths import FIXTURES
 from .board import BoardPaper, read_board
 from .fixture_files import read_fixture
@@ -18,8 +18,7 @@ UNLISTED_SHARE = 0.2
 added_names: ContextVar[Callable[[], Mapping[str, str]]] = ContextVar("added_names", default=dict)
 
 
-@dataclass(frozen=True)
-class Topic:
+class Topic(Frozen):
     slug: str
     name: str
     summary: str = ""

@@ -1,7 +1,6 @@
 """A class's students, against its homework and exams."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import datetime
 from fractions import Fraction
 
@@ -11,12 +10,12 @@ from django.utils import timezone
 from ..accounts.models import Class, Member, Student
 from ..exams.models import Exam
 from ..exams.sittings.marking import settle_exam
+from ..frozen import Frozen
 from .marks import Mark, list_exam_marks, list_homework_marks
 from .models import Homework
 
 
-@dataclass(frozen=True)
-class Column:
+class Column(Frozen):
     work: Homework | Exam
     # When it is due, or closes.
     when: datetime
@@ -35,8 +34,7 @@ class Column:
         return _average(list(self.marks.values()))
 
 
-@dataclass(frozen=True)
-class Row:
+class Row(Frozen):
     name: str
     number: str
     username: str
@@ -48,8 +46,7 @@ class Row:
     exam_average: int | None = None
 
 
-@dataclass(frozen=True)
-class Gradebook:
+class Gradebook(Frozen):
     columns: list[Column]
     rows: list[Row]
 

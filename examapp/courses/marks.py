@@ -2,15 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
 from datetime import datetime
 
 from ..exams.models import Exam
+from ..frozen import Frozen
 from .models import Homework
 
 
-@dataclass(frozen=True)
-class Mark:
+class Mark(Frozen):
     score: int
     out_of: int
     # When the last work that counts was done.

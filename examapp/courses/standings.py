@@ -2,11 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 from django.utils import timezone
 
+from ..frozen import Frozen
 from .marks import Mark, mark_homework
 from .models import Homework, Turn
 
@@ -14,8 +14,7 @@ from .models import Homework, Turn
 OVERDUE_SHOWN = timedelta(days=14)
 
 
-@dataclass(frozen=True)
-class Standing:
+class Standing(Frozen):
     homework: Homework
     begun: bool
     mark: Mark | None

@@ -1,7 +1,6 @@
 """Where a class loses marks, over its homework and exams. Other practice is private."""
 
 from collections import Counter
-from dataclasses import dataclass
 from typing import Any
 
 from django.db.models import Count, Value
@@ -10,6 +9,7 @@ from django.db.models.functions import Coalesce
 from ..accounts.models import Class
 from ..bank.shipped import Topic, find_topic
 from ..exams.models import Item
+from ..frozen import Frozen
 from ..practice.models import Answer
 from ..practice.progress.mastery import FEWEST
 from ..practice.progress.slips import Cause, CommonSlip, list_commonest, name_cause
@@ -17,8 +17,7 @@ from ..practice.progress.slips import Cause, CommonSlip, list_commonest, name_ca
 MOST_TOPICS = 5
 
 
-@dataclass(frozen=True)
-class WeakTopic:
+class WeakTopic(Frozen):
     topic: Topic
     right: int
     answers: int
@@ -28,8 +27,7 @@ class WeakTopic:
         return 100 * self.right // self.answers
 
 
-@dataclass(frozen=True)
-class Weaknesses:
+class Weaknesses(Frozen):
     topics: list[WeakTopic]
     slips: list[CommonSlip]
 

@@ -1,7 +1,6 @@
 """A variant together with what one student has done on it."""
 
 import secrets
-from dataclasses import dataclass
 from functools import cached_property
 
 from django.urls import reverse
@@ -13,14 +12,14 @@ from ..engine import Variant
 from ..engine.parts.shown import ShownPart
 from ..engine.teaching.hints import Hint
 from ..engine.working.sheet import Step
+from ..frozen import Frozen
 from .models import Answer, Attempt, Mode, link_variant
 
 TYPED_TRIES = 3
 SEEDS = 10**8
 
 
-@dataclass(frozen=True)
-class PartState:
+class PartState(Frozen):
     problem: "Problem"
     index: int
     shown: ShownPart
@@ -66,8 +65,7 @@ class PartState:
         return self.all_hints[:count] if count else []
 
 
-@dataclass(frozen=True)
-class Problem:
+class Problem(Frozen):
     version: Version
     seed: int
     attempt: Attempt | None

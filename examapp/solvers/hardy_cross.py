@@ -1,10 +1,10 @@
 """Flows in a looped network, by correcting one loop at a time."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import islice
 from math import copysign
 
+from ..frozen import Frozen
 from .solver import Group, Solver, SolverError, Table
 
 MOST_ROUNDS = 500
@@ -17,8 +17,7 @@ LOOP_NAMES = ("I", "II", "III", "IV", "V", "VI")
 Loop = Sequence[float]
 
 
-@dataclass(frozen=True)
-class _Correction:
+class _Correction(Frozen):
     # For each pipe: its number, and its flow, loss and |h/Q| counted along the loop.
     rows: list[tuple[str, float, float, float]]
     loss: float

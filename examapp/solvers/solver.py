@@ -1,15 +1,15 @@
 """What every solver offers to a template."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+
+from ..frozen import Frozen
 
 
 class SolverError(ArithmeticError):
     """The method did not converge, or does not apply to these numbers."""
 
 
-@dataclass(frozen=True)
-class Table:
+class Table(Frozen):
     """Iterations as a person would set them out. Text may hold $TeX$."""
 
     caption: str
@@ -22,8 +22,7 @@ class Table:
     trials: bool = False
 
 
-@dataclass(frozen=True)
-class Group:
+class Group(Frozen):
     """The arguments between two semicolons. With no `unit`, anything is taken in SI."""
 
     meaning: str
@@ -32,8 +31,7 @@ class Group:
     repeats: bool = False
 
 
-@dataclass(frozen=True)
-class Solver:
+class Solver(Frozen):
     """`solve` and `tabulate` take one sequence of floats for each group."""
 
     groups: tuple[Group, ...]

@@ -1,9 +1,10 @@
 """Where browsers get KaTeX."""
 
-from dataclasses import dataclass
 from urllib.parse import urlsplit
 
 from django.conf import settings
+
+from ..frozen import Frozen
 
 # The browser tests serve the release named in package.json against these hashes.
 CDN = "https://cdn.jsdelivr.net/npm/katex@0.19.1/dist/"
@@ -11,8 +12,7 @@ SCRIPT_HASH = "sha384-a1WQdjRj162i159OYq041X6I4K8NenkrI09LlPmiHg0YOb7CR+wJOraXwK
 STYLE_HASH = "sha384-WwGtaC6ywCHxA5cstpj/3+xIZvTez8dq2IcBQaXRkenHZ7FVVq1ZROtURwfbtTlG"
 
 
-@dataclass(frozen=True)
-class Source:
+class Source(Frozen):
     folder: str
     script_hash: str = ""
     style_hash: str = ""

@@ -1,15 +1,14 @@
 """A solution as a page sets it out: under its parts' headings, with some of them folded."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
 
 from ..engine import Variant
 from ..engine.parts.shown import ShownPart
 from ..engine.working.sheet import Step
+from ..frozen import Frozen
 
 
-@dataclass(frozen=True)
-class Fold:
+class Fold(Frozen):
     # Each part that it answers, with what the reader calls it.
     parts: list[tuple[str, ShownPart]]
     steps: tuple[Step, ...]

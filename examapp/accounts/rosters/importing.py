@@ -7,27 +7,26 @@ never compared with an account, since joining a class lets its instructors reset
 import re
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import datetime
 
 from django.db import transaction
 from django.utils import timezone
 
+from ...frozen import Frozen
 from ..models import Class, Invitation
 from .codes import LIFE, give_code
 from .reading import Entry, Line, Listing, RosterError
 
 
-@dataclass(frozen=True)
-class Known:
+class Known(Frozen):
     """Someone whom the class has already."""
 
     number: str
     roster_name: str
 
 
-@dataclass(frozen=True)
-class Preview:
+class Preview(Frozen):
     listing: Listing
     # Each student's line, with whether they are new.
     students: list[tuple[Line, bool]]

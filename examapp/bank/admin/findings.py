@@ -1,7 +1,5 @@
 """Publishing from a page, and the report that the next page shows."""
 
-from dataclasses import dataclass
-
 from django.contrib import messages
 from django.http import HttpRequest
 from django.template.loader import render_to_string
@@ -9,6 +7,7 @@ from django.template.loader import render_to_string
 from ...engine import TemplateError
 from ...engine.quantities.digits import round_figures
 from ...engine.verifying.findings import PartFindings
+from ...frozen import Frozen
 from ..authoring.checking import publish_source
 from ..models import Template
 
@@ -17,8 +16,7 @@ BINS = 20
 HEIGHT = 60
 
 
-@dataclass(frozen=True)
-class Histogram:
+class Histogram(Frozen):
     part: PartFindings
     low: str
     high: str

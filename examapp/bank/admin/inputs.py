@@ -1,8 +1,8 @@
 """The editor's inputs, filled from a template's fields."""
 
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from ...frozen import Frozen
 from ..authoring.fields import LISTS, ORDER, Fields
 from ..authoring.guide import Help, read_guide
 from ..topics import list_known_topics
@@ -18,16 +18,14 @@ LEVELS = [Choice("1", "One idea"), Choice("2", "Board level"), Choice("3", "Hard
 OPTION_ROWS = 4
 
 
-@dataclass(frozen=True)
-class Input:
+class Input(Frozen):
     name: str
     value: str
     guide: Help
     choices: list[Choice]
 
 
-@dataclass(frozen=True)
-class Rows:
+class Rows(Frozen):
     name: str
     guide: Help
     rows: list[dict[str, Any]]

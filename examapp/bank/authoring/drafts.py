@@ -1,15 +1,13 @@
 """Saving what an author typed, without losing what anyone else saved meanwhile."""
 
-from dataclasses import dataclass
-
 from django.db import transaction
 
+from ...frozen import Frozen
 from ..models import Template, make_digest
 from .fields import NEWEST, ORDER, Fields, read_source_fields, write_source
 
 
-@dataclass(frozen=True)
-class Saved:
+class Saved(Frozen):
     source: str
     # Whether someone else had saved since the form was opened.
     merged: bool

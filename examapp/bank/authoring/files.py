@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ...engine import TemplateError
 from ...engine.source.decoding import decode, tidy_text
+from ...frozen import Frozen
 
 _MARKER = re.compile(r"(---|\.\.\.)\s*(#.*)?")
 
@@ -14,8 +15,7 @@ class FileError(ValueError):
     """An import is refused. The message names the file, the place and the cause."""
 
 
-@dataclass(frozen=True)
-class Piece:
+class Piece(Frozen):
     """One template of an uploaded file."""
 
     file: str

@@ -1,20 +1,20 @@
 """The help beside each field, from fixtures/guide.yaml, and what the engine offers."""
 
-from dataclasses import dataclass, fields
+from dataclasses import fields
 from functools import cache
 
 import yaml
 
 from ...engine.formulas.functions import FUNCTIONS
 from ...figures import KINDS
+from ...frozen import Frozen
 from ...paths import FIXTURES
 from ...solvers import SOLVERS
 from ..shipped import find_files
 from .fields import read_source_fields
 
 
-@dataclass(frozen=True)
-class Help:
+class Help(Frozen):
     label: str
     help: str = ""
     example: str = ""
@@ -25,8 +25,7 @@ class Help:
     code: bool = False
 
 
-@dataclass(frozen=True)
-class FigureHelp:
+class FigureHelp(Frozen):
     name: str
     summary: str
     elements: dict[str, str]

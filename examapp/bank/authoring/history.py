@@ -1,9 +1,9 @@
 """Who changed what in a template."""
 
-from dataclasses import dataclass
 from difflib import unified_diff
 from functools import cached_property
 
+from ...frozen import Frozen
 from ..models import Draft, Template, Version
 from .fields import read_source_fields, write_source
 
@@ -11,8 +11,7 @@ from .fields import read_source_fields, write_source
 LONGEST, MOST_LINES = 30_000, 600
 
 
-@dataclass(frozen=True)
-class Event:
+class Event(Frozen):
     text: Draft | Version
     before: str
 

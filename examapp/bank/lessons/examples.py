@@ -1,18 +1,17 @@
 """A lesson with its embeds drawn. They come from the files, so the lesson's words always fit."""
 
-from dataclasses import dataclass
 from functools import lru_cache
 
 from ...engine import Variant
 from ...engine.template import read_source
+from ...frozen import Frozen
 from ..compiling import compile_once
 from ..models import Template, make_digest
 from ..shipped import find_files
 from .reading import Embed, Lesson
 
 
-@dataclass(frozen=True)
-class Example:
+class Example(Frozen):
     kind: str
     variant: Variant
     # The slug to practise it by, if it can be.

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+
+from ...frozen import Frozen
 
 _GREEK = """alpha beta gamma delta epsilon varepsilon zeta eta theta kappa lambda mu nu xi rho sigma
 tau phi varphi chi psi omega Gamma Delta Theta Lambda Phi Psi Omega ell"""
@@ -16,15 +17,13 @@ _TOKEN = re.compile(
 )
 
 
-@dataclass(frozen=True)
-class Meaning:
+class Meaning(Frozen):
     symbols: tuple[str, ...]
     # Markdown.
     words: str
 
 
-@dataclass(frozen=True)
-class Formula:
+class Formula(Frozen):
     name: str
     tex: str
     meanings: tuple[Meaning, ...]

@@ -1,10 +1,10 @@
 """A lesson's file: Markdown, with named formulas, a list of symbols and worked examples."""
 
 import re
-from dataclasses import dataclass
 from functools import cache
 
 from ...engine.text.markup import render_block
+from ...frozen import Frozen
 from ...paths import FIXTURES
 from ..shipped import read_topics
 from .formulas import Formula, Meaning
@@ -15,8 +15,7 @@ _SYMBOLS = re.compile(r"^## Symbols\n(.*?)(?=^## |\Z)", re.MULTILINE | re.DOTALL
 _MEANING = re.compile(r"^- ((?:\$[^$]+\$(?:, )?)+): (.+)$", re.MULTILINE)
 
 
-@dataclass(frozen=True)
-class Embed:
+class Embed(Frozen):
     """A shipped template's variant: worked as an `example`, or only its `figure`."""
 
     kind: str
@@ -24,8 +23,7 @@ class Embed:
     seed: int
 
 
-@dataclass(frozen=True)
-class Lesson:
+class Lesson(Frozen):
     # Each is HTML, or else an embed.
     blocks: tuple[str | Embed, ...]
     formulas: tuple[Formula, ...]

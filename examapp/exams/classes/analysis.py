@@ -2,7 +2,6 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
 from statistics import StatisticsError, correlation
 
 from django.db.models import Count
@@ -12,6 +11,7 @@ from ...bank.models import Version
 from ...bank.shipped import Topic, find_topic
 from ...engine.parts.kinds import WordedPart
 from ...engine.text.markup import render_inline
+from ...frozen import Frozen
 from ..models import Exam, Item, Sitting, Slot
 from .preparing import list_slots
 from .watching import list_students
@@ -27,8 +27,7 @@ DIAGNOSES = {
 }
 
 
-@dataclass(frozen=True)
-class Row:
+class Row(Frozen):
     student: Student
     # Only a marked one.
     sitting: Sitting | None
@@ -36,15 +35,13 @@ class Row:
     by_topic: list[int]
 
 
-@dataclass(frozen=True)
-class TopicResult:
+class TopicResult(Frozen):
     topic: Topic
     items: int
     percent: int
 
 
-@dataclass(frozen=True)
-class ItemResult:
+class ItemResult(Frozen):
     number: int
     slot: Slot
     ask: str
@@ -55,8 +52,7 @@ class ItemResult:
     slips: list[tuple[str, int]]
 
 
-@dataclass(frozen=True)
-class Results:
+class Results(Frozen):
     rows: list[Row]
     topics: list[TopicResult]
     items: list[ItemResult]

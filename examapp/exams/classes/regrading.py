@@ -2,7 +2,6 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from django.db import transaction
 from django.db.models import Count, OuterRef, Q, Subquery
@@ -10,6 +9,7 @@ from django.db.models import Count, OuterRef, Q, Subquery
 from ...accounts.audit import Actor, record
 from ...accounts.models import Event
 from ...bank.models import Version
+from ...frozen import Frozen
 from ..models import Item, ScoreChange, Sitting, Slot
 from ..papers.later_versions import match_part
 from ..papers.opening import OpenSituation
@@ -19,8 +19,7 @@ REMARK, CREDIT, KEEP = "remark", "credit", "keep"
 TREATMENTS = {REMARK: "mark again", CREDIT: "credit to all", KEEP: "keep the marks"}
 
 
-@dataclass(frozen=True)
-class Treatment:
+class Treatment(Frozen):
     """What is done with one item, and what the instructor should know in choosing."""
 
     number: int
@@ -31,8 +30,7 @@ class Treatment:
     reworded: str
 
 
-@dataclass(frozen=True)
-class Regrade:
+class Regrade(Frozen):
     """Worked out, and not yet saved."""
 
     slot: Slot

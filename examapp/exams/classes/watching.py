@@ -1,13 +1,13 @@
 """Where each student of a class has got to in an exam."""
 
 from collections import Counter
-from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum
 
 from django.db.models import Count, Max, Q
 
 from ...accounts.models import Student
+from ...frozen import Frozen
 from ..models import Exam, Item, LateAnswer, Sitting
 from ..models.papers import read_stamp
 
@@ -19,8 +19,7 @@ class State(StrEnum):
     OUT_OF_TIME = "Out of time"
 
 
-@dataclass(frozen=True)
-class Seat:
+class Seat(Frozen):
     student: Student
     sitting: Sitting | None
     late: int

@@ -2,7 +2,6 @@
 
 import secrets
 from collections.abc import Container, Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from django.db.models import QuerySet
@@ -11,6 +10,7 @@ from ...bank.catalogue import Listing, list_versions
 from ...bank.models import Version
 from ...bank.shipped import read_topics
 from ...engine import Variant
+from ...frozen import Frozen
 from ..models import Item, Sitting, Situation, Slot
 from .blueprints import Blueprint
 from .filling import Entry, assemble_paper
@@ -34,8 +34,7 @@ class Planned(NamedTuple):
 Plan = list[Planned]
 
 
-@dataclass(frozen=True)
-class Drawn:
+class Drawn(Frozen):
     version: Version
     variant: Variant
     parts: range

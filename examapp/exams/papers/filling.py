@@ -2,9 +2,10 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from random import Random
 
+from ...frozen import Frozen
 from .blueprints import Blueprint, Section
 
 # With fewer items than this, insisting on whole situations would pick the same few every time.
@@ -15,8 +16,7 @@ class PaperError(ValueError):
     """The bank cannot fill the blueprint. The message says what is missing."""
 
 
-@dataclass(frozen=True)
-class Entry:
+class Entry(Frozen):
     slug: str
     topic: str
     parts: int
@@ -26,8 +26,7 @@ class Entry:
     separable: bool = False
 
 
-@dataclass(frozen=True)
-class Pick:
+class Pick(Frozen):
     """A situation: a template, and how many of its parts are asked, from the `first` on."""
 
     entry: Entry
@@ -35,8 +34,7 @@ class Pick:
     first: int = 0
 
 
-@dataclass(frozen=True)
-class _Order:
+class _Order(Frozen):
     """So many items, to come from these templates."""
 
     section: Section

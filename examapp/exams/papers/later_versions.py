@@ -1,7 +1,6 @@
 """A stored variant as a later version of its template would mark it."""
 
 import json
-from dataclasses import dataclass
 from functools import lru_cache
 
 from ...bank.authoring.fields import read_source_fields
@@ -12,10 +11,10 @@ from ...engine.parts.kinds import NumericPart, Part, WordedPart
 from ...engine.parts.options.option import Option
 from ...engine.quantities.units import DEGREE
 from ...engine.text.prose import list_shown
+from ...frozen import Frozen
 
 
-@dataclass(frozen=True)
-class Correction:
+class Correction(Frozen):
     old: Template
     new: Template
     shown: Variant

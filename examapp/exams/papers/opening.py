@@ -1,6 +1,5 @@
 """A stored paper, brought back to life."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 from django.db.models import Q, prefetch_related_objects
@@ -8,12 +7,12 @@ from django.db.models import Q, prefetch_related_objects
 from ...bank.models import Version
 from ...engine import Variant
 from ...engine.parts.shown import ShownPart
+from ...frozen import Frozen
 from ..models import Item, Sitting, Situation
 from .later_versions import Correction, find_correction
 
 
-@dataclass(frozen=True)
-class OpenSituation:
+class OpenSituation(Frozen):
     situation: Situation
     items: list[Item]
 

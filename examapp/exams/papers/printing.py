@@ -1,27 +1,25 @@
 """The sets of a printed paper."""
 
-from dataclasses import dataclass
 from itertools import count
 
 from ...bank.models import Version
 from ...engine import Variant
 from ...engine.parts.shown import ShownPart
+from ...frozen import Frozen
 from ..models import Printing
 from .drawing import Planned, draw_paper
 
 SEEDS_A_SET = 10**6
 
 
-@dataclass(frozen=True)
-class PrintedItem:
+class PrintedItem(Frozen):
     number: int
     part: int
     shown: ShownPart
     typed: bool
 
 
-@dataclass(frozen=True)
-class PrintedSituation:
+class PrintedSituation(Frozen):
     variant: Variant
     items: list[PrintedItem]
 

@@ -1,9 +1,9 @@
 """Instructors' own blueprints, and what the bank has for them."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from ...bank.catalogue import Listing
+from ...frozen import Frozen
 from ..models import SavedBlueprint, SavedSection
 from .blueprints import Blueprint, Section, read_blueprints
 
@@ -11,8 +11,7 @@ from .blueprints import Blueprint, Section, read_blueprints
 SAVED = "saved/"
 
 
-@dataclass(frozen=True)
-class Stock:
+class Stock(Frozen):
     items: int
     # How many of those are concept items.
     concepts: int

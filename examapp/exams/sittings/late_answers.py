@@ -1,19 +1,18 @@
 """Answers that came after the deadline: showing them, and counting them after all."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
 
 from django.db import transaction
 
 from ...accounts.audit import Actor, record
 from ...accounts.models import Event
+from ...frozen import Frozen
 from ..models import Item, LateAnswer, Sitting
 from ..papers.opening import OpenSituation, compile_paper, describe_answer
 from .marking import mark, settle
 
 
-@dataclass(frozen=True)
-class ShownLateAnswer:
+class ShownLateAnswer(Frozen):
     number: int
     stored: LateAnswer
     text: str

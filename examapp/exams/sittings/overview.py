@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...bank.shipped import Topic, find_topic
+from ...frozen import Frozen
 from ..models import Sitting
 
 
@@ -24,8 +24,7 @@ class Mark(NamedTuple):
         return "right" if self.correct else "blank" if self.diagnosis == "blank" else "wrong"
 
 
-@dataclass(frozen=True)
-class TopicScore:
+class TopicScore(Frozen):
     topic: Topic
     right: int
     total: int

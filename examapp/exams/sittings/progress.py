@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from django.db.models import Count, Q, Sum
@@ -12,6 +11,7 @@ from django.dispatch import receiver
 from ...accounts.models import Student
 from ...bank.board import BoardPaper, read_board
 from ...bank.shipped import find_topic
+from ...frozen import Frozen
 from ...practice.progress.outcomes import Outcome, gathering
 from ..models import Item, Sitting
 from .marking import settle
@@ -20,8 +20,7 @@ FEWEST_FOR_PACE = 10
 SITTINGS_FOR_PACE = 5
 
 
-@dataclass(frozen=True)
-class Pace:
+class Pace(Frozen):
     paper: BoardPaper
     minutes: float
     items: int

@@ -2,17 +2,16 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from string import ascii_lowercase
 
 from ...engine.parts.shown import ShownPart
+from ...frozen import Frozen
 from ...web.tags import duration, inline_text, typeset
 from ..models import Item
 from ..papers.opening import OpenSituation
 
 
-@dataclass(frozen=True)
-class ShownItem:
+class ShownItem(Frozen):
     """Numbers are text here, as a page is slow to localise each one. Empty text is left out."""
 
     number: str
@@ -27,8 +26,7 @@ class ShownItem:
     key: str
 
 
-@dataclass(frozen=True)
-class ShownSituation:
+class ShownSituation(Frozen):
     position: str
     title: str
     corrected: bool

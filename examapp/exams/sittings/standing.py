@@ -1,19 +1,18 @@
 """A student's latest whole mock of each paper, against the board's pass rule."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from math import floor
 
 from django.db.models import Count
 
 from ...bank.board import Board, BoardPaper, read_board
+from ...frozen import Frozen
 from ..models import Item, Sitting
 from .progress import find_whole_paper, is_abandoned
 
 
-@dataclass(frozen=True)
-class Standing:
+class Standing(Frozen):
     board: Board
     mocks: list[tuple[BoardPaper, Sitting]]
 

@@ -1,9 +1,8 @@
 """What a student types into a number box, which takes only a plain number and converts nothing."""
 
-from dataclasses import dataclass
-
 from ...engine.parts.kinds import NumericPart
 from ...engine.quantities.notations.surveying import Bearing, Dms, Station
+from ...frozen import Frozen
 
 ADVICE = {
     "money": "in pesos, with no ₱",
@@ -12,8 +11,7 @@ ADVICE = {
 }
 
 
-@dataclass(frozen=True)
-class Box:
+class Box(Frozen):
     unit: str
     advice: str
     # What a value in its symbol's unit is multiplied by, to be in the box's.

@@ -1,19 +1,19 @@
 """One day's work, and how much of it is done."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from datetime import date
 from typing import Literal
 
 from ...bank.board import BoardPaper
 from ...bank.catalogue import Listing
 from ...bank.shipped import Topic
+from ...frozen import Frozen
 from ..progress.record import Record
 from .syllabus import find_minutes
 
 
-@dataclass(frozen=True)
-class Task:
+class Task(Frozen):
     # `weakest` is practice in whichever topics have most marks at stake.
     kind: Literal["review", "topic", "mock", "weakest"]
     minutes: float
@@ -33,8 +33,7 @@ class Task:
         return self.done >= self.size
 
 
-@dataclass(frozen=True)
-class Day:
+class Day(Frozen):
     date: date
     tasks: list[Task]
 

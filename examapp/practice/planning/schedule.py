@@ -3,13 +3,13 @@
 from bisect import bisect_left
 from collections import defaultdict, deque
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from datetime import timedelta
 from functools import cached_property
 from itertools import islice
 
 from ...bank.catalogue import Listing
 from ...bank.shipped import Topic
+from ...frozen import Frozen
 from ..models import MOST_MINUTES, Plan
 from ..progress.record import Record
 from ..progress.review import list_due
@@ -26,8 +26,7 @@ MOST_TOPICS = 3
 SHORTEST_TASK = 15
 
 
-@dataclass(frozen=True)
-class Shortfall:
+class Shortfall(Frozen):
     """The topics that the time does not cover."""
 
     topics: list[Topic]

@@ -1,11 +1,11 @@
 """What a student has not yet met, in the order in which it pays to meet it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from ...bank.catalogue import Listing, order_easiest_first
 from ...bank.lessons.reading import has_lesson
 from ...bank.shipped import Topic, find_topic
+from ...frozen import Frozen
 from ..progress.record import Record
 
 LESSON_MINUTES = 10
@@ -14,8 +14,7 @@ CONCEPT_MINUTES = 2
 BLOCK = 3
 
 
-@dataclass(frozen=True)
-class Piece:
+class Piece(Frozen):
     topic: Topic
     listing: Listing
     # Whether the topic's lesson is read first.

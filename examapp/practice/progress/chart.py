@@ -1,23 +1,21 @@
 """A topic's mastery over time, as points for an SVG line."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import datetime
 
+from ...frozen import Frozen
 from .mastery import Mastery
 
 WIDTH, HEIGHT = 150, 40
 
 
-@dataclass(frozen=True)
-class Line:
+class Line(Frozen):
     mastery: Mastery
     # Whole units from the left and from the top.
     points: list[tuple[int, int]]
 
 
-@dataclass(frozen=True)
-class Chart:
+class Chart(Frozen):
     """The lines share one axis of time."""
 
     start: datetime

@@ -1,23 +1,21 @@
 """How far a student has come in each paper, subject and topic."""
 
-from dataclasses import dataclass
 from itertools import groupby
 
 from ...bank.board import BoardPaper
 from ...bank.shipped import Topic
+from ...frozen import Frozen
 from .record import Record
 
 
-@dataclass(frozen=True)
-class TopicCoverage:
+class TopicCoverage(Frozen):
     topic: Topic
     # Counts of templates.
     learned: int
     total: int
 
 
-@dataclass(frozen=True)
-class Coverage:
+class Coverage(Frozen):
     """Of a subject, or of a whole paper."""
 
     name: str

@@ -1,17 +1,16 @@
 """The few figures at the top of the progress page, which mean something from the first answer."""
 
-from dataclasses import dataclass
 from datetime import timedelta
 
 from django.utils import timezone
 
+from ...frozen import Frozen
 from .record import Record
 
 LATEST_TRIES = 50
 
 
-@dataclass(frozen=True)
-class Glance:
+class Glance(Frozen):
     # Of the latest first tries.
     right: int
     tries: int

@@ -2,18 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import datetime
 
 from ...bank.shipped import Topic, find_topic
+from ...frozen import Frozen
 from .outcomes import Outcome
 
 FEWEST = 5
 LATEST = 20
 
 
-@dataclass(frozen=True)
-class Mastery:
+class Mastery(Frozen):
     topic: Topic
     tries: list[Outcome]
 

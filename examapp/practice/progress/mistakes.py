@@ -2,15 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from datetime import datetime
 
 from ...bank.catalogue import Listing
+from ...frozen import Frozen
 from .outcomes import Outcome
 
 
-@dataclass(frozen=True)
-class Mistake:
+class Mistake(Frozen):
     """The open misses on one template, oldest first."""
 
     misses: list[Outcome]

@@ -2,12 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from django.urls import reverse
 
 from ...bank.models import Version
 from ...bank.shipped import Topic, find_topic
+from ...frozen import Frozen
 from .mistakes import Mistake
 from .slips import NOT_SLIPS, Cause, describe_cause, find_cause
 
@@ -15,8 +15,7 @@ from .slips import NOT_SLIPS, Cause, describe_cause, find_cause
 Filed = tuple[Topic | Cause, Mistake]
 
 
-@dataclass(frozen=True)
-class Entry:
+class Entry(Frozen):
     # HTML for a slip. A topic has its name instead.
     slip: str
     topic: Topic

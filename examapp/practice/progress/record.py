@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import datetime, time, timedelta
 from functools import cached_property
 
@@ -11,13 +10,13 @@ from django.utils import timezone
 from ...accounts.models import Student
 from ...bank.catalogue import Listing, list_versions, order_topics, practised_versions
 from ...bank.shipped import Topic
+from ...frozen import Frozen
 from .mastery import Mastery, measure_topics
 from .mistakes import Mistake, list_mistakes
 from .outcomes import Outcome, list_outcomes
 
 
-@dataclass(frozen=True)
-class Record:
+class Record(Frozen):
     outcomes: Sequence[Outcome]
     listings: Sequence[Listing]
     now: datetime

@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 from ...bank.models import Version
+from ...frozen import Frozen
 from .outcomes import Outcome
 
 MOST = 5
@@ -24,8 +24,7 @@ NOT_SLIPS = {
 Cause = tuple[int, int] | str
 
 
-@dataclass(frozen=True)
-class CommonSlip:
+class CommonSlip(Frozen):
     count: int
     html: str
     version: Version | None

@@ -1,7 +1,8 @@
 """What both kinds of file are read into: rows of text."""
 
 import unicodedata
-from dataclasses import dataclass
+
+from ....frozen import Frozen
 
 MOST_LINES, MOST_COLUMNS = 10_000, 100
 
@@ -10,8 +11,7 @@ class RosterError(Exception):
     """The message says why nothing can be imported."""
 
 
-@dataclass(frozen=True)
-class Row:
+class Row(Frozen):
     line: int
     cells: list[str]
 
@@ -31,8 +31,7 @@ class Row:
         return max((place for place, cell in enumerate(self.cells, 1) if cell.strip()), default=0)
 
 
-@dataclass(frozen=True)
-class Sheet:
+class Sheet(Frozen):
     name: str
     # Blank ones are left out.
     rows: list[Row]

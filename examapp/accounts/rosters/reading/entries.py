@@ -2,11 +2,11 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
 
 from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
 
+from ....frozen import Frozen
 from .cells import Row
 from .headings import Columns
 from .names import split_name
@@ -16,8 +16,7 @@ _NOTHING = re.compile(r"[-–—_.?]*|n/?a|none|null|nan|tba|tbd|pending", re.IG
 _EXCEL_ERROR = re.compile(r"#(?:N/A|[A-Z/0]+[!?]|#+)")
 
 
-@dataclass(frozen=True)
-class Entry:
+class Entry(Frozen):
     family: str
     given: str
     number: str = ""

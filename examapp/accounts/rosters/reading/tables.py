@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 
+from ....frozen import Frozen
 from .cells import Row
 from .entries import Entry, find_fault, is_email, is_number, read_entry
 from .headings import Columns
@@ -14,8 +15,7 @@ _GARBLED = re.compile("[?\ufffd¤¥„]|Ã[^A-Z ]")
 _LONE_NUMBER = re.compile(r"[A-Za-z-]*(?:\d-?){4}[\w-]*")
 
 
-@dataclass(frozen=True)
-class Line:
+class Line(Frozen):
     """A row as it was read. With neither an entry nor a fault, it is skipped."""
 
     row: Row
