@@ -1,9 +1,10 @@
 """What every kind of figure offers, and what is done to its elements before it sees them."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from math import copysign, isfinite
 from typing import Any, TypeVar
+
+from ..frozen import Frozen
 
 T = TypeVar("T")
 Draw = Callable[[Sequence[Any], bool], str]
@@ -19,8 +20,7 @@ class FigureError(ValueError):
     """The elements do not make a figure. The message is for the template's author."""
 
 
-@dataclass(frozen=True)
-class Kind:
+class Kind(Frozen):
     """One that is `to_scale` draws its numbers as they are, so answers must stay out of them.
 
     In one that is `bare`, each symbol counts in the unit that it is declared in.

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 WIDTH = 340
 
+# A point that is only drawn, as a plain tuple, which is quicker to make.
+Spot = tuple[float, float]
 
 # A sketch makes hundreds of points, and this is three times as quick as calling the class.
 _make = tuple.__new__
@@ -73,7 +75,7 @@ class Box(NamedTuple):
         y = self.top if direction.y > 0 else self.bottom
         return (x - point.x) * direction.x + (y - point.y) * direction.y >= 0
 
-    def is_cut_by(self, start: Point, end: Point) -> bool:
+    def is_cut_by(self, start: Spot, end: Spot) -> bool:
         """Whether a segment passes through this box."""
         (left, top, right, bottom), (x0, y0), (x1, y1) = self, start, end
         if (x0 <= left and x1 <= left) or (x0 >= right and x1 >= right):
@@ -85,7 +87,7 @@ class Box(NamedTuple):
         return abs(offset) <= abs(dx) * (bottom - top) + abs(dy) * (right - left)
 
 
-def enclose(points: Sequence[Point], margin: float) -> Box:
+def enclose(points: Sequence[Spot], margin: float) -> Box:
     """For a few points, this loop is quicker than `min` and `max`."""
     left, top = right, bottom = points[0]
     for x, y in points:

@@ -5,10 +5,13 @@ Only numbers and this package's own constants go in here. `text.py` escapes what
 
 from collections.abc import Sequence
 
-from .geometry import Point
+from .geometry import Spot
 
 MOST_KEPT = 60
 MOST_TENTHS = 4000
+
+# The text of each count of tenths. Writing a float is slow, and a sheet has few places.
+_TENTHS: dict[float, str] = {}
 
 
 def write_attributes(**attributes: str | float | None) -> str:
@@ -16,28 +19,26 @@ def write_attributes(**attributes: str | float | None) -> str:
     return "".join(f' {name}="{value}"' for name, value in named if value is not None)
 
 
-def write_shapes(shapes: Sequence[tuple[str, Sequence[Point]]], left: float) -> str:
+def write_shapes(shapes: Sequence[tuple[str, Sequence[Spot]]], left: float) -> str:
     """Each is a form with a place for each coordinate, and all are filled at once."""
     # Adding and taking away this rounds a float to a whole one, far quicker than `round`.
-    whole, numbers = 1.5 * 2**52, []
+    whole = 1.5 * 2**52
+    numbers: list[str] = []
     for _, points in shapes:
         for x, y in points:
-            numbers.append(_TENTHS[(x - left) * 10 + whole - whole])
-            numbers.append(_TENTHS[y * 10 + whole - whole])
-    return "".join([form for form, _ in shapes]).replace("%.1f", "%s") % tuple(numbers)
+            x, y = (x - left) * 10 + whole - whole, y * 10 + whole - whole
+            try:
+                numbers += _TENTHS[x], _TENTHS[y]
+            except KeyError:
+                numbers += _write_tenths(x), _write_tenths(y)
+    return "".join([form for form, _ in shapes]) % tuple(numbers)
 
 
-class _Tenths(dict[float, str]):
-    """Maps a count of tenths to its text. Writing a float is slow, and a sheet has few places."""
-
-    def __missing__(self, count: float) -> str:
-        text = f"{count / 10:.1f}"
-        if abs(count) <= MOST_TENTHS:
-            self[count] = text
-        return text
-
-
-_TENTHS = _Tenths()
+def _write_tenths(count: float) -> str:
+    text = f"{count / 10:.1f}"
+    if abs(count) <= MOST_TENTHS:
+        _TENTHS[count] = text
+    return text
 
 
 class Forms(dict[int, str]):
@@ -47,7 +48,7 @@ class Forms(dict[int, str]):
         self._tag, self._attributes = tag, attributes
 
     def __missing__(self, count: int) -> str:
-        form = f'<{self._tag} points="{" ".join(["%.1f,%.1f"] * count)}"{self._attributes}/>'
+        form = f'<{self._tag} points="{" ".join(["%s,%s"] * count)}"{self._attributes}/>'
         if count <= MOST_KEPT:
             self[count] = form
         return form

@@ -5,7 +5,7 @@ from itertools import chain, product
 from math import hypot
 from typing import NamedTuple
 
-from .geometry import COMPASS, WIDTH, Box, Point, clamp, enclose, sign
+from .geometry import COMPASS, WIDTH, Box, Point, Spot, clamp, enclose, sign
 from .text import Block
 
 EDGE = 2
@@ -56,10 +56,10 @@ class Space:
         # Where the sheet's left edge is, so that a drawing can be centred without being redrawn.
         self.left = 0.0
         self.strokes = 0
-        self._lines: list[tuple[Bounds, Sequence[Point], float]] = []
+        self._lines: list[tuple[Bounds, Sequence[Spot], float]] = []
         self._effort = 0
 
-    def add_line(self, points: Sequence[Point], width: float) -> None:
+    def add_line(self, points: Sequence[Spot], width: float) -> None:
         reach = width / 2 + CLEARANCE
         box: Bounds
         if len(points) == 2:  # Most lines.

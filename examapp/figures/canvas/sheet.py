@@ -1,14 +1,14 @@
 """A drawing surface that records what it draws, so that labels can keep clear of it."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property, lru_cache
 from html import escape
 from itertools import chain
 from math import ceil
 
-from .geometry import COMPASS, DOWN, WIDTH, Box, Point, enclose
+from ...frozen import Frozen
+from .geometry import COMPASS, DOWN, WIDTH, Box, Point, Spot, enclose
 from .markup import Forms, write_attributes, write_shapes
 from .placement import Request, Space, spread
 from .text import FONT_SIZE, Block, write_block
@@ -39,8 +39,7 @@ class Layer(IntEnum):
     MARK = 3
 
 
-@dataclass(frozen=True)
-class Pen:
+class Pen(Frozen):
     width: float = 1
     dashes: str | None = None
     colour: str | None = None
@@ -72,20 +71,20 @@ class Sheet:
 
     def __init__(self) -> None:
         self.space = Space()
-        self._shapes: list[list[tuple[str, Sequence[Point]]]] = [[], [], [], []]
+        self._shapes: list[list[tuple[str, Sequence[Spot]]]] = [[], [], [], []]
         self._tints, _, _, self._marks = self._shapes
         self._requests: list[Request] = []
         self._texts: list[str] = []
 
-    def line(self, points: Sequence[Point], pen: Pen = PLAIN) -> None:
+    def line(self, points: Sequence[Spot], pen: Pen = PLAIN) -> None:
         self.space.add_line(points, pen.width)
         self._shapes[pen.layer].append((pen.forms[len(points)], points))
 
     def add(self, markup: str, layer: Layer, points: Sequence[Point] = ()) -> None:
-        """Draw something that labels need not avoid. Its `%.1f`s take the points' coordinates."""
+        """Draw something that labels need not avoid. Its `%s`s take the points' coordinates."""
         self._shapes[layer].append((markup, points))
 
-    def solid(self, points: Sequence[Point]) -> None:
+    def solid(self, points: Sequence[Spot]) -> None:
         self.space.solids.append(enclose(points, 1))
         self._marks.append((_SOLID[len(points)], points))
 
@@ -97,7 +96,7 @@ class Sheet:
     ) -> None:
         self.space.solids.append(enclose([centre], radius + 1))
         paint = _write_fill(fill, None) if fill else ""
-        self.add(f'<circle cx="%.1f" cy="%.1f" r="{radius:.1f}"{paint}/>', layer, [centre])
+        self.add(f'<circle cx="%s" cy="%s" r="{radius:.1f}"{paint}/>', layer, [centre])
 
     def label(
         self,

@@ -16,7 +16,7 @@ SURFACE = Pen(1.2, colour=WATER)
 UNKNOWN_SURFACE = replace(SURFACE, dashes="3 2")
 THIN = Pen(0.8)
 SHAFT = Pen(1.3)
-LEVEL_MARK = f'<path d="M%.1f %.1fl-4-6.5h8zm-5 3h10m-7.5 3h5"{THIN.attributes}/>'
+LEVEL_MARK = f'<path d="M%s %sl-4-6.5h8zm-5 3h10m-7.5 3h5"{THIN.attributes}/>'
 ENERGY_LINE = Pen(1.1, dashes="8 3")
 HYDRAULIC_LINE = Pen(1.2, dashes="2 2.5")
 
@@ -76,8 +76,9 @@ def _fits_in_tank(name: str) -> bool:
 
 
 def draw_arrowhead(sheet: Sheet, tip: Point, direction: Point, size: float = 8) -> None:
-    half = size * 0.38
-    sheet.solid([tip, tip.step(direction, -size, -half), tip.step(direction, -size, half)])
+    (x, y), (dx, dy), half = tip, direction, size * 0.38
+    x, y, dx, dy = x - dx * size, y - dy * size, dx * half, dy * half
+    sheet.solid([tip, (x + dy, y - dx), (x - dy, y + dx)])
 
 
 def draw_arrow(sheet: Sheet, tail: Point, tip: Point) -> None:

@@ -1,11 +1,11 @@
 """Labels: their lines, subscripts, estimated size and markup."""
 
 import re
-from dataclasses import dataclass
 from functools import lru_cache
 from html import escape
 from itertools import repeat
 
+from ...frozen import Frozen
 from .geometry import Box, make_box
 
 FONT_SIZE = 12
@@ -38,8 +38,7 @@ _SUBSCRIPT = re.compile(r"(?:(?<=[^\W\d_])|(?<=['′]))_(\w+)")
 _BREAK = re.compile(r"(?<!\d) (?!=)")
 
 
-@dataclass(frozen=True, slots=True)
-class Block:
+class Block(Frozen):
     """Lines of text, of which the first `bold` are a heading."""
 
     lines: tuple[str, ...]

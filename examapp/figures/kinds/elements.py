@@ -1,15 +1,15 @@
 """The fields and elements that several kinds share."""
 
-from dataclasses import dataclass
 from typing import Annotated
+
+from ...frozen import Keyworded
 
 Metres = Annotated[float, "m"]
 OptionalMetres = Annotated[float | None, "m"]
 Number = Annotated[float, ""]
 
 
-@dataclass(kw_only=True)
-class Labelled:
+class Labelled(Keyworded):
     label: str = ""
     found: str = ""
 
@@ -19,12 +19,10 @@ class Labelled:
         return f"{label};{found}" if label and found else label or found
 
 
-@dataclass(kw_only=True)
 class Named(Labelled):
     name: str = ""
 
 
-@dataclass(kw_only=True)
 class Pipe(Labelled):
     length: OptionalMetres = None
     diameter: OptionalMetres = None
@@ -32,7 +30,6 @@ class Pipe(Labelled):
     flow: Annotated[float | None, "m^3/s"] = None
 
 
-@dataclass(kw_only=True)
 class Link(Pipe):
     """A pipe between two named nodes. Its flow is positive from start to end."""
 
@@ -40,7 +37,6 @@ class Link(Pipe):
     end: str
 
 
-@dataclass(kw_only=True)
 class Reservoir(Named):
     """A reservoir whose level may be the unknown."""
 

@@ -1,8 +1,8 @@
 """A reservoir that feeds two outlets through a trunk and a fork."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
+from ...frozen import Frozen
 from ..canvas.geometry import (
     DOWN,
     DOWN_LEFT,
@@ -39,19 +39,16 @@ SHORE_X, FORK_X, NEAR_X, FAR_X = 56, 134, 204, 296
 PENS = (ENERGY_LINE, Pen(1.1, dashes="8 3 1.5 3"))
 
 
-@dataclass(kw_only=True)
 class Junction(Named):
     name: str = "J"
 
 
-@dataclass(kw_only=True)
 class Outlet(Named):
     level: Metres = 0.0
     least_head: Metres = 0.0
     head_label: str = ""
 
 
-@dataclass(kw_only=True)
 class Energy(Labelled):
     """The energy levels for one way of running the system."""
 
@@ -61,8 +58,7 @@ class Energy(Labelled):
     outlet_2: Metres
 
 
-@dataclass(frozen=True)
-class Fork:
+class Fork(Frozen):
     reservoir: Reservoir
     junction: Junction
     pipes: list[Pipe]

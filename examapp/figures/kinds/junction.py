@@ -1,8 +1,8 @@
 """Three or four reservoirs whose pipes meet at one junction."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
+from ...frozen import Frozen
 from ..canvas.geometry import DOWN, DOWN_LEFT, UP, UP_LEFT, UP_RIGHT, WIDTH, Point, sides_of
 from ..canvas.key import set_key
 from ..canvas.sheet import FAINT, INK, Sheet, render
@@ -27,14 +27,12 @@ TANK_X = 42
 TANK_HEIGHT = 70
 
 
-@dataclass(kw_only=True)
 class Junction(Named):
     name: str = "J"
     head: OptionalMetres = None
 
 
-@dataclass(frozen=True)
-class Arm:
+class Arm(Frozen):
     """A reservoir and its pipe, placed on the page."""
 
     reservoir: Reservoir

@@ -1,7 +1,6 @@
 """What `traverse`, `curve` and `profile` share. Each is drawn as a sketch, with y upwards."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Annotated
 
 from ..canvas.geometry import Point
@@ -14,7 +13,6 @@ from .sketch.elements import Dot, Element, Line, Side, Style, View
 Degrees = Annotated[float, "deg"]
 
 
-@dataclass(kw_only=True)
 class Peg(Labelled):
     along: Metres
 

@@ -1,28 +1,25 @@
 """What an author may put on a beam. Every place is a length from its left end."""
 
-from dataclasses import dataclass
 from typing import Literal
 
+from ....frozen import Keyworded
 from ..elements import Labelled, Metres, Named, OptionalMetres
 from ..sketch import elements as sketch
 from ..structure.diagrams import Solution
 from ..structure.loads import AnyCouple, AnyForce, AnyLoad
 
 
-@dataclass(kw_only=True)
-class Beam:
+class Beam(Keyworded):
     length: Metres
     given: Literal["loads", "shear", "moment"] = "loads"
     solution: Solution = "diagrams"
 
 
-@dataclass(kw_only=True)
-class Placed:
+class Placed(Keyworded):
     at: Metres
 
 
-@dataclass(kw_only=True)
-class Stretch:
+class Stretch(Keyworded):
     start: Metres = 0
     end: OptionalMetres = None
 
@@ -32,42 +29,34 @@ class Stretch:
         return self.start, self.end or 0
 
 
-@dataclass(kw_only=True)
 class Support(Placed, Named):
     kind: sketch.Restraint = "pin"
 
 
-@dataclass(kw_only=True)
 class Hinge(Placed, Named):
     pass
 
 
-@dataclass(kw_only=True)
 class Section(Placed, Named):
     pass
 
 
-@dataclass(kw_only=True)
 class Force(Placed, AnyForce):
     pass
 
 
-@dataclass(kw_only=True)
 class Couple(Placed, AnyCouple):
     pass
 
 
-@dataclass(kw_only=True)
 class Load(Stretch, AnyLoad):
     pass
 
 
-@dataclass(kw_only=True)
 class Dimension(Stretch, Labelled):
     pass
 
 
-@dataclass(kw_only=True)
 class Influence(Placed, Labelled):
     of: Literal["reaction", "shear", "moment"]
 

@@ -1,18 +1,15 @@
 """What an author may put in a cash-flow diagram. Times count periods, and receipts are positive."""
 
-from dataclasses import dataclass
 from typing import Annotated
 
 from ..elements import Labelled, Number
 from ..sketch import elements as sketch
 
 
-@dataclass(kw_only=True)
 class Timeline(Labelled):
     period: str = "Year"
 
 
-@dataclass(kw_only=True)
 class Sum(Labelled):
     at: Number
     amount: Number
@@ -21,7 +18,6 @@ class Sum(Labelled):
         return self.amount if time == self.at else 0
 
 
-@dataclass(kw_only=True)
 class Series(Labelled):
     """With no `last`, it goes on for ever."""
 

@@ -1,9 +1,9 @@
 """The centre line of a curve that turns to the right. Angles are in radians."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from math import cos, radians, sin
 
+from ....frozen import Frozen
 from ...canvas.geometry import Point, clamp
 from ...kind import SMALLEST, FigureError
 from .elements import Arc, Spiral
@@ -12,8 +12,7 @@ LEAST_TURN, MOST_TURN = radians(1), radians(170)
 STEPS = 24
 
 
-@dataclass(frozen=True)
-class Piece:
+class Piece(Frozen):
     """An arc or a spiral: its curvature changes evenly from `first` to `last`."""
 
     start: Point
@@ -37,8 +36,7 @@ class Piece:
         return points
 
 
-@dataclass(frozen=True)
-class Alignment:
+class Alignment(Frozen):
     pieces: Sequence[Piece]
     # The named points in order along the road, and then the PI.
     stations: dict[str, Point]

@@ -1,6 +1,5 @@
 """What an author may put in the plan of a curve."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 from ..elements import Labelled, Metres
@@ -8,23 +7,19 @@ from ..sketch.elements import EXTRAS
 from ..surveying import Degrees, Peg
 
 
-@dataclass(kw_only=True)
 class Arc(Labelled):
     radius: Metres
     deflection: Degrees
 
 
-@dataclass(kw_only=True)
 class Spiral(Labelled):
     length: Metres
 
 
-@dataclass(kw_only=True)
 class Station(Labelled):
     at: Literal["PC", "PI", "PT", "PCC", "TS", "SC", "CS", "ST"]
 
 
-@dataclass(kw_only=True)
 class Measure(Labelled):
     of: Literal[
         "deflection", "tangent", "length", "chord", "external", "middle ordinate",
@@ -32,7 +27,6 @@ class Measure(Labelled):
     ]  # fmt: skip
 
 
-@dataclass(kw_only=True)
 class Sight(Labelled):
     length: Metres
 

@@ -1,13 +1,11 @@
 """What an author may put in a footing's plan. A length runs across the sheet, and a width up it."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 from ..elements import Labelled, Metres, Number, OptionalMetres
 from ..sketch import elements as sketch
 
 
-@dataclass(kw_only=True)
 class Pad(Labelled):
     length: Metres
     width: Metres
@@ -15,14 +13,12 @@ class Pad(Labelled):
     width_label: str = ""
 
 
-@dataclass(kw_only=True)
 class Column(Labelled):
     length: Metres
     width: OptionalMetres = None
     x: OptionalMetres = None
 
 
-@dataclass(kw_only=True)
 class Piles(Labelled):
     along: Number
     across: Number
@@ -33,18 +29,15 @@ class Piles(Labelled):
     row_spacing_label: str = ""
 
 
-@dataclass(kw_only=True)
 class Critical(Labelled):
     depth: Metres
     column: Number = 1
 
 
-@dataclass(kw_only=True)
 class OneWay(Critical):
     face: Literal["left", "right"] = "right"
 
 
-@dataclass(kw_only=True)
 class Punching(Critical):
     pass
 

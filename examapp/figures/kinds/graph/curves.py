@@ -81,7 +81,13 @@ def _clip_piece(start: Position, end: Position, window: Window) -> list[Position
 
 def _draw_runs(runs: Sequence[Sequence[Position]], source: Plot | Tangent) -> list[Element]:
     """The longest carries the label."""
-    lines = [Line(points=tuple(run), style=source.style, side=source.side) for run in runs]
-    if lines:
-        max(lines, key=lambda line: len(line.points)).label = source.text
-    return list(lines)
+    longest = max(runs, key=len, default=None)
+    return [
+        Line(
+            points=tuple(run),
+            style=source.style,
+            side=source.side,
+            label=source.text if run is longest else "",
+        )
+        for run in runs
+    ]

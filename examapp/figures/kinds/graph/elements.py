@@ -1,8 +1,8 @@
 """What an author may put on a graph."""
 
-from dataclasses import dataclass
 from typing import Annotated, Literal
 
+from ....frozen import Keyworded
 from ...coordinates import Function, Position, Route
 from ..elements import Number
 from ..sketch import elements as sketch
@@ -11,8 +11,7 @@ from ..sketch.elements import Element, Fill, Style
 Edge = Annotated[float | None, ""]
 
 
-@dataclass(kw_only=True)
-class Axes:
+class Axes(Keyworded):
     description: str
     x_label: str = "x"
     y_label: str = "y"
@@ -26,7 +25,6 @@ class Axes:
     scales: Literal["equal", "free"] = "free"
 
 
-@dataclass(kw_only=True)
 class Plot(Element):
     y: Function
     left: Edge = None
@@ -34,7 +32,6 @@ class Plot(Element):
     style: Style = "solid"
 
 
-@dataclass(kw_only=True)
 class Region(Element):
     upper: Function
     lower: Function | None = None
@@ -43,7 +40,6 @@ class Region(Element):
     fill: Fill = "shade"
 
 
-@dataclass(kw_only=True)
 class Tangent(Element):
     y: Function
     x: Number
@@ -51,13 +47,11 @@ class Tangent(Element):
     size: Number = 120
 
 
-@dataclass(kw_only=True)
 class Mark(Element):
     at: Position
     guides: Literal["x", "y", "both"] | None = None
 
 
-@dataclass(kw_only=True)
 class Data(Element):
     points: Route
 

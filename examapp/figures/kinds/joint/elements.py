@@ -1,8 +1,8 @@
 """What an author may put in a joint, besides the sketch's elements."""
 
-from dataclasses import dataclass
 from typing import Annotated, Literal
 
+from ....frozen import Keyworded
 from ...coordinates import Position, Route
 from ..elements import Labelled, Metres, Number
 from ..sketch.elements import ELEMENTS as SKETCH_ELEMENTS
@@ -11,24 +11,20 @@ from ..sketch.elements import Side
 ORIGIN = Position(0, 0)
 
 
-@dataclass(kw_only=True)
-class View:
+class View(Keyworded):
     description: str = ""
     width: Number = 300
     height: Number = 200
 
 
-@dataclass(kw_only=True)
 class Piece(Labelled):
     side: Side | None = None
 
 
-@dataclass(kw_only=True)
 class Plate(Piece):
     points: Route
 
 
-@dataclass(kw_only=True)
 class Bolts(Piece):
     diameter: Metres
     at: Position = ORIGIN
@@ -45,13 +41,11 @@ class Bolts(Piece):
         return max(1, round(self.columns)), max(1, round(self.rows))
 
 
-@dataclass(kw_only=True)
 class Weld(Piece):
     start: Position
     end: Position
 
 
-@dataclass(kw_only=True)
 class Force(Piece):
     at: Position
     angle: Annotated[float, "deg"] = -90
@@ -59,18 +53,15 @@ class Force(Piece):
     eccentricity_label: str = ""
 
 
-@dataclass(kw_only=True)
 class Centroid(Piece):
     pass
 
 
-@dataclass(kw_only=True)
 class Worst(Piece):
     direct_label: str = ""
     moment_label: str = ""
 
 
-@dataclass(kw_only=True)
 class Tear(Piece):
     points: Route
 

@@ -1,34 +1,28 @@
 """What an author may put in a network."""
 
-from dataclasses import dataclass
 from itertools import pairwise
 
 from ..elements import Labelled, Link, Named, Number
 
 
-@dataclass(kw_only=True)
 class Node(Labelled):
     name: str
     x: Number
     y: Number
 
 
-@dataclass(kw_only=True)
 class Stream(Labelled):
     at: str
 
 
-@dataclass(kw_only=True)
 class Inflow(Stream):
     pass
 
 
-@dataclass(kw_only=True)
 class Outflow(Stream):
     pass
 
 
-@dataclass(kw_only=True)
 class Loop(Named):
     nodes: str
 

@@ -1,8 +1,8 @@
 """Reads the author's elements as a network, and places its nodes on the page."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from ....frozen import Frozen
 from ...canvas.geometry import WIDTH, Box, Point
 from ...kind import FigureError, select
 from ..elements import Link
@@ -13,8 +13,7 @@ MOST_PIPES = 17
 SPAN = 232
 
 
-@dataclass(frozen=True)
-class Graph:
+class Graph(Frozen):
     nodes: list[Node]
     pipes: list[Link]
     streams: list[Stream]

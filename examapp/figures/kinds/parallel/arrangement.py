@@ -2,8 +2,8 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from ....frozen import Frozen
 from ...kind import FigureError, select, select_one
 from .elements import Caption, Inflow, Node, Outflow, Pipe, Reservoir
 
@@ -15,8 +15,7 @@ Branch = tuple[Pipe, ...]
 Stage = tuple[Branch, ...]
 
 
-@dataclass(frozen=True)
-class Arrangement:
+class Arrangement(Frozen):
     caption: Caption
     stages: tuple[Stage, ...]
     nodes: dict[str, Node]

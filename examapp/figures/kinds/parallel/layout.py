@@ -1,9 +1,10 @@
 """Where the pipes of an arrangement run, with a band kept clear for each one's label."""
 
 from collections.abc import Container
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import accumulate, pairwise
 
+from ....frozen import Frozen
 from ...canvas.geometry import DOWN, UP, WIDTH, Point, clamp
 from ...canvas.text import Block, set_block
 from ..scales import divide_span
@@ -16,8 +17,7 @@ CHAMFER = 14
 LEAD_END = 100
 
 
-@dataclass(frozen=True)
-class Route:
+class Route(Frozen):
     """A pipe's path, the straight stretch of it that bears the arrow, and its label."""
 
     pipe: Pipe
@@ -28,8 +28,7 @@ class Route:
     elided: bool = False
 
 
-@dataclass(frozen=True)
-class Lane:
+class Lane(Frozen):
     branch: Branch
     elided: bool = False
 

@@ -1,8 +1,9 @@
 """The energy and hydraulic grade lines, in metres."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import pi
 
+from ....frozen import Frozen
 from ...canvas.geometry import sign
 from .elements import Gauge, Pipe, Pump, Reservoir
 from .line import Line
@@ -13,8 +14,7 @@ VISIBLE_SHARE = 0.09
 MOST_LOCAL_SHARE = 0.45
 
 
-@dataclass(frozen=True)
-class Grade:
+class Grade(Frozen):
     """The heads at a fraction of the way along a run."""
 
     run: int

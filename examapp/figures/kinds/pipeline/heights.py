@@ -1,8 +1,9 @@
 """Dimension marks between two levels."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from ....frozen import Frozen
 from ...canvas.geometry import LEFT, RIGHT, UP, WIDTH, Point, clamp
 from ...canvas.sheet import FAINT, Layer, Sheet
 from ...canvas.symbols import SUMP, TANK_WIDTH, draw_dimension, points_along
@@ -17,8 +18,7 @@ STAGGER = 9
 BEHIND = replace(FAINT, layer=Layer.TINT)
 
 
-@dataclass(frozen=True)
-class Target:
+class Target(Frozen):
     element: Station | Ridge
     at: Point
     is_end: bool

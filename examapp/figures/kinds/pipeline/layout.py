@@ -1,8 +1,8 @@
 """Where a pipeline's stations fall on the page."""
 
-from dataclasses import dataclass
 from itertools import pairwise
 
+from ....frozen import Frozen
 from ...canvas.geometry import WIDTH, Point, clamp
 from ...canvas.symbols import OUTLET_DEPTH, TANK_WIDTH
 from ..scales import Scale, divide_span, scale_levels
@@ -16,8 +16,7 @@ UNDER_GRADE = 22
 LEAST_RISE = 24
 
 
-@dataclass(frozen=True)
-class Layout:
+class Layout(Frozen):
     line: Line
     joints: tuple[Point, ...]
     y: Scale

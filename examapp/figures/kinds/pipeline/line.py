@@ -1,8 +1,9 @@
 """Reads the author's elements as one line of pipes with a station at each end of each."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from ....frozen import Frozen
 from ...kind import FigureError, select
 from .elements import Fitting, Pipe, Point, Pump, Reservoir, Ridge, Station, Summit, word_for
 
@@ -10,8 +11,7 @@ MOST_PIPES = 5
 MOST_FITTINGS = 4
 
 
-@dataclass(frozen=True)
-class Run:
+class Run(Frozen):
     pipe: Pipe
     fittings: tuple[Fitting, ...] = ()
 
@@ -21,8 +21,7 @@ class Run:
         return list(zip(fractions, self.fittings, strict=True))
 
 
-@dataclass(frozen=True)
-class Line:
+class Line(Frozen):
     """Run i leads from station i to station i + 1."""
 
     stations: tuple[Station, ...]

@@ -1,6 +1,5 @@
 """What an author may put in a figure of wires in space. The z axis is upright."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..elements import Labelled, Metres, Number
@@ -12,7 +11,6 @@ class Vector(NamedTuple):
     z: float
 
 
-@dataclass(kw_only=True)
 class Place(Labelled):
     name: str
     x: Metres = 0
@@ -24,27 +22,22 @@ class Place(Labelled):
         return Vector(self.x, self.y, self.z)
 
 
-@dataclass(kw_only=True)
 class Top(Place):
     pass
 
 
-@dataclass(kw_only=True)
 class Anchor(Place):
     pass
 
 
-@dataclass(kw_only=True)
 class Pole(Labelled):
     pass
 
 
-@dataclass(kw_only=True)
 class Plate(Labelled):
     pass
 
 
-@dataclass(kw_only=True)
 class Force(Labelled):
     """Only the direction of its components counts."""
 

@@ -1,12 +1,9 @@
 """What an author may put in an activity network."""
 
-from dataclasses import dataclass
-
 from ..elements import Labelled, Number
 from ..sketch import elements as sketch
 
 
-@dataclass(kw_only=True)
 class Activity(Labelled):
     name: str
     duration: Number

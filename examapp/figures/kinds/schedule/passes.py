@@ -1,16 +1,15 @@
 """The forward and backward passes. Every link is finish to start, with no lag."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 from math import isclose
 
+from ....frozen import Frozen
 from ...kind import FigureError
 from .elements import Activity
 
 
-@dataclass(frozen=True)
-class Times:
+class Times(Frozen):
     early_start: float
     early_finish: float
     late_start: float

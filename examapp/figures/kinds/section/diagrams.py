@@ -1,8 +1,8 @@
 """The row below a solved section: its outline again, then its strains and stresses."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
+from ....frozen import Frozen
 from ...coordinates import Position, Route
 from ...kind import select
 from ..sketch.elements import Arrow, Dimension, Dot, Element, Line, Shape, Side, Text
@@ -19,8 +19,7 @@ ARROW = 26
 CAPTION_DROP = 23
 
 
-@dataclass(frozen=True)
-class Panel:
+class Panel(Frozen):
     """Places a point by its sheet units right of a base line, and its level in the section."""
 
     profile: Profile

@@ -1,6 +1,5 @@
 """What an author may put in a cross-section. A depth is measured down from its top."""
 
-from dataclasses import dataclass
 from typing import Annotated, Literal
 
 from ..elements import Labelled, Metres, Number, OptionalMetres
@@ -9,18 +8,15 @@ from ..sketch import elements as sketch
 Pascals = Annotated[float, "Pa"]
 
 
-@dataclass(kw_only=True)
 class Outline(Labelled):
     material: Literal["concrete", "steel", "wood"] = "concrete"
 
 
-@dataclass(kw_only=True)
 class Walled(Outline):
     wall: OptionalMetres = None
     wall_label: str = ""
 
 
-@dataclass(kw_only=True)
 class Upright(Outline):
     width: Metres
     height: Metres
@@ -28,18 +24,15 @@ class Upright(Outline):
     height_label: str = ""
 
 
-@dataclass(kw_only=True)
 class Rectangle(Upright, Walled):
     pass
 
 
-@dataclass(kw_only=True)
 class Round(Walled):
     diameter: Metres
     diameter_label: str = ""
 
 
-@dataclass(kw_only=True)
 class Tee(Upright):
     flange: Metres
     web: Metres
@@ -47,13 +40,11 @@ class Tee(Upright):
     web_label: str = ""
 
 
-@dataclass(kw_only=True)
 class IShape(Tee):
     bottom_width: OptionalMetres = None
     bottom_flange: OptionalMetres = None
 
 
-@dataclass(kw_only=True)
 class Bars(Labelled):
     count: Number
     depth: Metres
@@ -61,55 +52,46 @@ class Bars(Labelled):
     depth_label: str = ""
 
 
-@dataclass(kw_only=True)
 class Ring(Labelled):
     count: Number
     inset: Metres
 
 
-@dataclass(kw_only=True)
 class Tie(Labelled):
     inset: Metres
     legs: Number = 2
 
 
-@dataclass(kw_only=True)
 class Tendon(Labelled):
     depth: Metres
     depth_label: str = ""
     eccentricity_label: str = ""
 
 
-@dataclass(kw_only=True)
 class Axis(Labelled):
     direction: Literal["level", "upright"] = "level"
     depth: OptionalMetres = None
 
 
-@dataclass(kw_only=True)
 class Diagram(Labelled):
     top_label: str = ""
 
 
-@dataclass(kw_only=True)
 class Strain(Diagram):
     neutral_axis: Metres
     bottom_label: str = ""
 
 
-@dataclass(kw_only=True)
 class Block(Diagram):
     depth: Metres
 
 
-@dataclass(kw_only=True)
 class Stress(Diagram):
     top: Pascals
     bottom: Pascals
     bottom_label: str = ""
 
 
-@dataclass(kw_only=True)
 class Force(Labelled):
     depth: Metres
     sense: Literal["tension", "compression"]

@@ -1,8 +1,8 @@
 """An outline as a stack of plates, with the origin at the middle of its width and height."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from ....frozen import Frozen
 from ...canvas.geometry import clamp
 from ...coordinates import Distance, Position, Route
 from ..sketch.elements import Circle, Element, Fill, Shape
@@ -19,8 +19,7 @@ class Plate(NamedTuple):
     bottom: float
 
 
-@dataclass(frozen=True)
-class Profile:
+class Profile(Frozen):
     """A round profile has one plate, which is the square about it."""
 
     plates: tuple[Plate, ...]

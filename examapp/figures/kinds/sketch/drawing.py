@@ -26,6 +26,7 @@ TALLEST = 400
 FITTING_ROUNDS = 4
 MOST_LABELS = 30
 MOST_STROKES = 1500
+TOO_DETAILED = "This sketch has too much detail. Use fewer curves, loads or grounds."
 
 PAINTERS: Mapping[type, Callable[[Sheet, Any, Sequence[Point]], None]] = {
     kinds.Shape: draw_area,
@@ -90,7 +91,8 @@ def _trace_all(elements: Sequence[Element]) -> Traced:
     pieces = 0
     for element in elements:
         traced.append((element, points := trace(element)))
-        _limit_detail(pieces := pieces + len(points))
+        if (pieces := pieces + len(points)) > MOST_STROKES:
+            raise FigureError(TOO_DETAILED)
     # A shape's label can go almost anywhere, so it chooses last. Points are drawn over lines.
     return sorted(traced, key=lambda pair: _rank(pair[0]))
 
@@ -100,11 +102,6 @@ def _find_view(given: Sequence[object]) -> View:
     if len(views) != 1 or not speak(views[0].description):
         raise FigureError('A sketch needs one line such as: view description = "A dam in section".')
     return views[0]
-
-
-def _limit_detail(strokes: int) -> None:
-    if strokes > MOST_STROKES:
-        raise FigureError("This sketch has too much detail. Use fewer curves, loads or grounds.")
 
 
 def _fit(panels: Sequence[Panel], width: float) -> list[tuple[Sheet, Traced]]:
@@ -130,8 +127,13 @@ def _fit(panels: Sequence[Panel], width: float) -> list[tuple[Sheet, Traced]]:
 
 
 def _find_reach(boxes: Sequence[Bounds]) -> tuple[float, float]:
-    lefts, _, rights, _ = zip(*boxes, strict=True)
-    return min(lefts), max(rights)
+    least, _, most, _ = boxes[0]
+    for left, _, right, _ in boxes:  # Quicker than `min` and `max`.
+        if left < least:
+            least = left
+        if right > most:
+            most = right
+    return least, most
 
 
 def _paint(traced: Traced, frame: Frame) -> tuple[Sheet, Traced]:
@@ -139,7 +141,8 @@ def _paint(traced: Traced, frame: Frame) -> tuple[Sheet, Traced]:
     for element, run in traced:
         placed.append((element, points := frame.place(run)))
         PAINTERS[type(element)](sheet, element, points)
-        _limit_detail(sheet.space.strokes)
+        if sheet.space.strokes > MOST_STROKES:
+            raise FigureError(TOO_DETAILED)
     return sheet, placed
 
 

@@ -1,8 +1,8 @@
 """What an author may put in a sketch. A `Number` here is a size on the sheet, or a fraction."""
 
-from dataclasses import dataclass
 from typing import Annotated, Literal
 
+from ....frozen import Keyworded
 from ...canvas.geometry import Point
 from ...coordinates import Distance, Position, Route
 from ..elements import Labelled, Number
@@ -20,76 +20,63 @@ Fill = Literal[
 ]  # fmt: skip
 
 
-@dataclass(kw_only=True)
-class View:
+class View(Keyworded):
     description: str
     width: Number = 300
     height: Number = 200
     scales: Literal["equal", "free"] = "equal"
 
 
-@dataclass(kw_only=True)
 class Element(Labelled):
     side: Side | None = None
     keep: Side | None = None
 
 
-@dataclass(kw_only=True)
 class Area(Element):
     fill: Fill = "none"
     style: Style | None = None
 
 
-@dataclass(kw_only=True)
 class Shape(Area):
     points: Route
 
 
-@dataclass(kw_only=True)
 class Circle(Area):
     at: Position
     radius: Distance
 
 
-@dataclass(kw_only=True)
 class Path(Element):
     points: Route
 
 
-@dataclass(kw_only=True)
 class Line(Path):
     style: Style = "solid"
     arrow: Literal["end", "middle"] | None = None
 
 
-@dataclass(kw_only=True)
 class Curve(Line):
     pass
 
 
-@dataclass(kw_only=True)
 class Tube(Path):
     fill: Fill = "air"
     size: Number = 8
 
 
-@dataclass(kw_only=True)
 class Ground(Path):
     pass
 
 
-@dataclass(kw_only=True)
 class Span(Element):
     start: Position
     end: Position
 
 
-@dataclass(kw_only=True)
 class Surface(Span):
     mark: Number = 0.3
 
 
-@dataclass(kw_only=True)
 class Load(Span):
     angle: Degrees = None
     size: Number = 20
@@ -97,18 +84,15 @@ class Load(Span):
     offset: Number = 0
 
 
-@dataclass(kw_only=True)
 class Dimension(Span):
     offset: Number = 14
 
 
-@dataclass(kw_only=True)
 class Angle(Span):
     at: Position
     size: Number = 24
 
 
-@dataclass(kw_only=True)
 class Arrow(Element):
     start: Position | None = None
     end: Position | None = None
@@ -116,22 +100,18 @@ class Arrow(Element):
     size: Number = 36
 
 
-@dataclass(kw_only=True)
 class Text(Element):
     at: Position
 
 
-@dataclass(kw_only=True)
 class Dot(Text):
     pass
 
 
-@dataclass(kw_only=True)
 class Hinge(Text):
     pass
 
 
-@dataclass(kw_only=True)
 class Support(Text):
     """Its `side` is where the ground is."""
 
@@ -139,7 +119,6 @@ class Support(Text):
     size: Number = 12
 
 
-@dataclass(kw_only=True)
 class Moment(Text):
     """Its `side` is where the middle of the arc is."""
 
@@ -147,7 +126,6 @@ class Moment(Text):
     size: Number = 14
 
 
-@dataclass(kw_only=True)
 class Ordinate(Text):
     """A value on another kind's diagram. It keeps to its `ways`, directions on the sheet."""
 

@@ -66,7 +66,7 @@ def hatch(sheet: Sheet, root: Point, direction: Point, count: int, pitch: float)
     stroke = f"l{slant.x:.2f} {slant.y:.2f}"
     further = f"m{stride.x - round(slant.x, 2):.2f} {stride.y - round(slant.y, 2):.2f}{stroke}"
     sheet.add(
-        f'<path d="M%.1f %.1f{stroke}{further * (count - 1)}"{HATCH.attributes}/>',
+        f'<path d="M%s %s{stroke}{further * (count - 1)}"{HATCH.attributes}/>',
         Layer.MARK,
         [root],
     )

@@ -26,14 +26,18 @@ def draw_dimension(sheet: Sheet, dimension: Dimension, points: Sequence[Point]) 
     outward, feet = _project(dimension, points)
     start, end = feet[0].step(outward, offset), feet[1].step(outward, offset)
     sheet.line([start, end], THIN)
+    dx, dy = outward.x * OVERRUN, outward.y * OVERRUN
     for point, tip in ((points[0], start), (points[1], end)):
         if dist(point, tip) > 2 * OVERRUN:
             sheet.line([point.step(point.direction_to(tip), 2), tip], FAINT)
-        sheet.line([tip.step(outward, -OVERRUN), tip.step(outward, OVERRUN)], THIN)
+        x, y = tip
+        sheet.line([(x - dx, y - dy), (x + dx, y + dy)], THIN)
     if dist(start, end) > 2 * HEAD + 2:
         along = start.direction_to(end)
         draw_arrowhead(sheet, start, along, -HEAD)
         draw_arrowhead(sheet, end, along, HEAD)
+    if not dimension.text:
+        return
     ranked = face(outward if offset >= 0 else Point(-outward.x, -outward.y))
     sides = [ranked[0], ranked[-1], *ranked[1:3]]
     sheet.label(set_block(dimension.text), points_along(start, end), sides, find_keep(dimension))

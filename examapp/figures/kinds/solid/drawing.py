@@ -36,7 +36,7 @@ def _join(edges: Sequence[Edge]) -> list[Line]:
     for edge in edges:
         start, end = Position(*edge.start), Position(*edge.end)
         if lines and lines[-1].style == edge.style and lines[-1].points[-1] == start:
-            lines[-1].points += (end,)
+            lines[-1] = Line(points=(*lines[-1].points, end), style=edge.style)
         else:
             lines.append(Line(points=(start, end), style=edge.style))
     return lines

@@ -1,6 +1,5 @@
 """What an author may put in a stack of solids."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 from ..elements import Labelled, Metres, OptionalMetres
@@ -9,13 +8,11 @@ from ..sketch import elements as sketch
 Facing = Literal["up", "down"]
 
 
-@dataclass(kw_only=True)
 class Solid(Labelled):
     width_label: str = ""
     height_label: str = ""
 
 
-@dataclass(kw_only=True)
 class Box(Solid):
     width: Metres
     depth: OptionalMetres = None
@@ -23,23 +20,19 @@ class Box(Solid):
     depth_label: str = ""
 
 
-@dataclass(kw_only=True)
 class Pyramid(Box):
     facing: Facing = "up"
 
 
-@dataclass(kw_only=True)
 class Cylinder(Solid):
     diameter: Metres
     height: Metres
 
 
-@dataclass(kw_only=True)
 class Cone(Cylinder):
     facing: Facing = "up"
 
 
-@dataclass(kw_only=True)
 class Frustum(Solid):
     bottom: Metres
     top: Metres
@@ -48,12 +41,10 @@ class Frustum(Solid):
     top_label: str = ""
 
 
-@dataclass(kw_only=True)
 class Sphere(Solid):
     diameter: Metres
 
 
-@dataclass(kw_only=True)
 class Cap(Solid):
     diameter: Metres
     height: OptionalMetres = None

@@ -1,10 +1,11 @@
 """Each solid as level rings about the axis, and how a ring is seen."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import atan2, cos, pi, sin, tau
 from typing import NamedTuple, TypeVar
 
+from ....frozen import Frozen
 from ...canvas.geometry import Point
 from ...kind import FigureError
 from .elements import Box, Cap, Cone, Cylinder, Frustum, Pyramid, Solid, Sphere
@@ -27,8 +28,7 @@ class Ring(NamedTuple):
     depth: float
 
 
-@dataclass(frozen=True)
-class Body:
+class Body(Frozen):
     """Its rings run from the bottom up."""
 
     solid: Solid

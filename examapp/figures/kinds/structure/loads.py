@@ -1,7 +1,6 @@
 """The sizes of loads, as an author gives them and as they are drawn."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Annotated
 
 from ...kind import FigureError
@@ -14,17 +13,14 @@ TALLEST, LOWEST = 22, 12
 TIER_GAP = 23
 
 
-@dataclass(kw_only=True)
 class AnyForce(Labelled):
     value: Annotated[float | None, "N"] = None
 
 
-@dataclass(kw_only=True)
 class AnyCouple(Labelled):
     value: Annotated[float | None, "N*m"] = None
 
 
-@dataclass(kw_only=True)
 class AnyLoad(Labelled):
     value: Annotated[float | None, "N/m"] = None
     end_value: Annotated[float | None, "N/m"] = None

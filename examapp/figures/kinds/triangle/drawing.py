@@ -1,6 +1,7 @@
 """Turns a triangle into a sketch."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from math import atan2, dist, tau
 from typing import TypeVar
 
@@ -86,8 +87,7 @@ def _join(points: Sequence[Point], style: sketch.Style, text: str = "") -> sketc
 def _draw_side(corners: Corners, opposite: str, side: Side | None) -> sketch.Line:
     start, end = (corners[each] for each in list_others(opposite))
     line = _join([start, end], side.style, side.text) if side else _join([start, end], "solid")
-    line.side = _face(corners[opposite], find_foot(corners[opposite], start, end))
-    return line
+    return replace(line, side=_face(corners[opposite], find_foot(corners[opposite], start, end)))
 
 
 def _draw_square(corners: Corners, at: Point, start: Point, end: Point) -> sketch.Line:
@@ -102,9 +102,7 @@ def _draw_angle(corners: Corners, angle: Angle) -> sketch.Element:
     at = corners[angle.at]
     start, end = (corners[each] for each in list_others(angle.at))
     if angle.value == 90:
-        square = _draw_square(corners, at, start, end)
-        square.label = angle.text
-        return square
+        return replace(_draw_square(corners, at, start, end), label=angle.text)
     return sketch.Angle(
         at=Position(*at), start=Position(*start), end=Position(*end), label=angle.text
     )

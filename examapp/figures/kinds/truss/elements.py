@@ -1,8 +1,8 @@
 """What an author may put in a truss. `joints` and `at` hold names, separated by commas."""
 
-from dataclasses import dataclass
 from typing import Annotated, Literal
 
+from ....frozen import Keyworded
 from ...coordinates import Position
 from ..elements import Labelled
 from ..sketch import elements as sketch
@@ -10,24 +10,20 @@ from ..sketch import elements as sketch
 Edge = Literal["above", "below", "left", "right"]
 
 
-@dataclass(kw_only=True)
 class Joint(Labelled):
     name: str
     at: Position
 
 
-@dataclass(kw_only=True)
 class Member(Labelled):
     joints: str
 
 
-@dataclass(kw_only=True)
 class Cable(Member):
     pass
 
 
-@dataclass(kw_only=True)
-class Support:
+class Support(Keyworded):
     """Its `side` is where the ground is."""
 
     at: str
@@ -35,21 +31,18 @@ class Support:
     side: Edge = "below"
 
 
-@dataclass(kw_only=True)
 class Force(Labelled):
     at: str
     magnitude: Annotated[float, "kN"]
     angle: Annotated[float, "deg"] = -90
 
 
-@dataclass(kw_only=True)
-class Dimension:
+class Dimension(Keyworded):
     joints: str
     side: Edge = "below"
 
 
-@dataclass(kw_only=True)
-class FreeBody:
+class FreeBody(Keyworded):
     joints: str
 
 

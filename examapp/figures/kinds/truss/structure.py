@@ -1,11 +1,11 @@
 """The author's lines, checked and joined up. Directions have y upwards."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from math import cos, radians, sin
 from typing import NamedTuple
 
+from ....frozen import Frozen
 from ...canvas.geometry import Point
 from ...kind import FigureError, select
 from ..amounts import write_amount
@@ -37,8 +37,7 @@ class Action(NamedTuple):
     text: str = ""
 
 
-@dataclass(frozen=True)
-class Truss:
+class Truss(Frozen):
     joints: Mapping[str, Point]
     bars: Sequence[Bar]
     supports: Sequence[Support]
