@@ -1,10 +1,11 @@
 """From a template's text to everything that a draw needs."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from string import ascii_lowercase
 
+from ..frozen import Frozen
 from .conventions import read_conventions
 from .errors import Place, TemplateError
 from .formulas.scope import Symbol
@@ -32,8 +33,7 @@ from .working.runner import Runner
 MOST_RULES = 100
 
 
-@dataclass(frozen=True)
-class Compiled:
+class Compiled(Frozen):
     dialect: Dialect
     slug: str
     title: str

@@ -1,9 +1,9 @@
 """What can go wrong with a template, and where."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
+
+from ..frozen import Frozen
 
 LONGEST_QUOTE = 120
 
@@ -25,8 +25,7 @@ class TwoRootsError(ArithmeticError):
         )
 
 
-@dataclass(frozen=True, slots=True)
-class Place:
+class Place(Frozen):
     """A line of one of a template's fields."""
 
     field: str
@@ -38,12 +37,22 @@ class Place:
         in_file = f" (line {self.file_line} of the file)" if self.file_line else ""
         return f"{self.field}, line {self.line}{in_file}"
 
-    @contextmanager
-    def blame(self) -> Iterator[None]:
-        try:
-            yield
-        except LineError as error:
-            raise TemplateError(str(error), self) from None
+    def blame(self) -> "_Blame":
+        return _Blame(self)
+
+
+class _Blame:
+    """Gives a `LineError` its place. One made by `contextmanager` is slow to enter."""
+
+    def __init__(self, place: Place) -> None:
+        self._place = place
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        if isinstance(error, LineError):
+            raise TemplateError(str(error), self._place) from None
 
 
 class TemplateError(ValueError):

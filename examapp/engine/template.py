@@ -1,12 +1,12 @@
 """A loaded template, and the three ways to get a variant from it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from operator import index
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from ..frozen import Frozen
 from .chance import start_random
 from .compiler import compile_template
 from .errors import Place, TemplateError
@@ -19,8 +19,7 @@ from .values.partial import cut_down
 from .variant import Variant
 
 
-@dataclass(frozen=True)
-class Blank:
+class Blank(Frozen):
     """A given, as a form asks for it."""
 
     name: str
@@ -29,8 +28,7 @@ class Blank:
     usual: str
 
 
-@dataclass(frozen=True)
-class Shortage:
+class Shortage(Frozen):
     """A part that cannot be answered, and the givens that it waits for."""
 
     letter: str

@@ -16,7 +16,7 @@ from .printing import TexWriter
 from .scope import Scope
 from .temperatures import refuse_celsius_as_absolute
 from .tokens import spell_name
-from .tree import Node, names, operands
+from .tree import Node, Operand, names, operands
 
 _WITH = re.compile(r"\swith\s+(?=\S+\s+in\s)")
 
@@ -69,6 +69,8 @@ def build_calculation(
 ) -> Calculation:
     """Check a formula against its line's unit. A `trusted` one may have any numeric factor."""
     tree = scope.bind(formula, bare)
+    if isinstance(tree, Operand) and tree.unit is unit and not bare:  # Much of a figure.
+        return Calculation(tree, unit, tree, unit)
     if fold(tree) is not None or (bare and measure(tree) == PURE):
         found_in = bare.get(name, unit) if bare else unit
         if bare and scope.dialect.strict and not trusted:

@@ -1,9 +1,9 @@
 """Conditions: comparisons, joined by `and` and `or`."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
+from ...frozen import Frozen
 from ..quantities.systems import NEWTON, unit_for
 from ..quantities.units import NONE
 from .calculation import Calculation, build_calculation
@@ -31,8 +31,7 @@ OUTCOMES = {
 }
 
 
-@dataclass(frozen=True)
-class Condition:
+class Condition(Frozen):
     holds: Test
     needs: frozenset[str]
     # Whether it bounds one symbol on one side: then it holds between two that meet it.

@@ -55,7 +55,7 @@ def _signed(cursor: Cursor, depth: int) -> Node:
 
 
 def _atom(cursor: Cursor, depth: int) -> Node:
-    if cursor.peek().kind == "number":
+    if cursor.next.kind == "number":
         number = Number(cursor.take_number())
         unit = cursor.take_unit()
         return Quantity(number, unit) if unit else number
@@ -90,7 +90,7 @@ def _call(cursor: Cursor, function: str, depth: int) -> Call:
 
 
 def _close(cursor: Cursor) -> None:
-    if cursor.peek().kind == "end":
+    if cursor.next.kind == "end":
         raise LineError("An opening bracket has no closing one.")
     if not cursor.skip(")"):
         cursor.finish()

@@ -3,9 +3,10 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
+from ...frozen import Frozen
 from ..errors import LineError, suggest
 from ..quantities.dialect import Dialect
 from ..quantities.digits import as_tex, write_exactly
@@ -24,8 +25,7 @@ GREEK = re.compile(
 LONGEST_NAME = 30
 
 
-@dataclass(frozen=True)
-class Symbol:
+class Symbol(Frozen):
     name: str
     unit: Unit
     tex: str
@@ -133,6 +133,7 @@ class Scope:
         return self.find(name).operand
 
 
+@lru_cache(maxsize=1024)
 def typeset_name(name: str) -> str:
     """`h_f1` gets a subscript, `gamma` is Greek, and words such as `Re` or `sat` stand upright."""
     base, *subscripts = [piece for piece in re.split("[_']", name) if piece]

@@ -20,15 +20,17 @@ WORDS = ("name", "sign")
 
 _TOKEN = re.compile(
     r"""[\s\u200b-\u200f\u202a-\u202e\u2060\ufeff]+
-    |(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+−]?[0-9]+)?)
+    |(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+−]?[0-9]+)?)
     |(?P<name>[A-Za-zα-ωΑ-Ωµ][A-Za-z0-9_₀-₉'′’]*)
     |\[(?P<unit>[^\[\]]*)\]
     |["“](?P<text>[^"“”]*)["”]
     |(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)
-    |(?P<sign>\*\*|[<>=!]=|[-+*/^(),;:<>=%−–—‐‑×·⋅∙∗÷≤≥≠]))[ ]*
+    |(?P<sign>\*\*|[<>=!]=|[-+*/^(),;:<>=%−–—‐‑×·⋅∙∗÷≤≥≠])
     """,
     re.VERBOSE,
 )
+# A token's text, or a stray character.
+_PIECE = re.compile("[ ]*(" + re.sub(r"\?P<\w+>", "?:", _TOKEN.pattern) + "|.)", re.VERBOSE)
 PASTED = {"**": "^", "==": "=", "÷": "/", "≤": "<=", "≥": ">=", "≠": "!="}
 PASTED |= dict.fromkeys("−–—‐‑", "-") | dict.fromkeys("×·⋅∙∗", "*")
 UNCLOSED = {"[": "A unit needs its closing ].", '"': "Some text needs its closing quote."}
@@ -50,21 +52,16 @@ END = Token("end", "")
 def tokenize(line: str) -> list[Token]:
     if len(line) > LONGEST_LINE:
         raise LineError(f"A line may have at most {LONGEST_LINE} characters.")
-    tokens: list[Token] = []
-    position = 0
-    while position < len(line):
-        match = _TOKEN.match(line, position)
-        if not match:
-            stray = line[position]
-            raise LineError(UNCLOSED.get(stray, f"The character {stray!r} has no meaning here."))
-        position = match.end()
-        if kind := match.lastgroup:
-            tokens += _clean(kind, match[kind])
-    return tokens
+    return [token for piece in _PIECE.findall(line) for token in _read_piece(piece)]
 
 
 @lru_cache(maxsize=1024)
-def _clean(kind: str, text: str) -> tuple[Token, ...]:
+def _read_piece(piece: str) -> tuple[Token, ...]:
+    if not (match := _TOKEN.match(piece)):
+        raise LineError(UNCLOSED.get(piece, f"The character {piece!r} has no meaning here."))
+    if not (kind := match.lastgroup):
+        return ()
+    text = match[kind]
     match kind:
         case "raised":
             return (Token("sign", "^"), *tokenize(text.translate(LOWERED)))
@@ -97,38 +94,41 @@ class Cursor:
         self._parse_unit = dialect.parse_unit
         self._tokens = tokenize(line)
         self._words = tuple([text if kind in WORDS else None for kind, text in self._tokens])
-        self.taken = 0
+        self._move_to(0)
 
-    def peek(self, ahead: int = 0) -> Token:
+    def _move_to(self, taken: int) -> None:
+        self.taken = taken
+        # `word` is the next token's text, if it is a name or a sign.
+        if taken < len(self._tokens):
+            self.next, self.word = self._tokens[taken], self._words[taken]
+        else:
+            self.next, self.word = END, None
+
+    def peek(self, ahead: int) -> Token:
         position = self.taken + ahead
         return self._tokens[position] if position < len(self._tokens) else END
 
-    @property
-    def word(self) -> str | None:
-        """The next token's text, if it is a name or a sign."""
-        return self._words[self.taken] if self.taken < len(self._words) else None
-
     def advance(self) -> Token:
-        token = self.peek()
-        self.taken += 1
+        token = self.next
+        self._move_to(self.taken + 1)
         return token
 
     def at(self, *words: str) -> bool:
         """Whether these words or signs come next."""
-        return self._words[self.taken : self.taken + len(words)] == words
+        return self.word == words[0] and self._words[self.taken : self.taken + len(words)] == words
 
     def skip(self, *words: str) -> bool:
-        end = self.taken + len(words)
-        if found := self._words[self.taken : end] == words:
-            self.taken = end
-        return found
+        if self.word != words[0] or (len(words) > 1 and not self.at(*words)):
+            return False
+        self._move_to(self.taken + len(words))
+        return True
 
     def expect(self, *words: str) -> None:
         if not self.skip(*words):
             raise self.unexpected(f"“{' '.join(words)}”")
 
     def take(self, kind: Kind, wanted: str) -> str:
-        if self.peek().kind != kind:
+        if self.next.kind != kind:
             raise self.unexpected(wanted)
         return self.advance().text
 
@@ -143,7 +143,7 @@ class Cursor:
         return sign + number
 
     def take_unit(self) -> Unit | None:
-        return self._parse_unit(self.advance().text) if self.peek().kind == "unit" else None
+        return self._parse_unit(self.advance().text) if self.next.kind == "unit" else None
 
     def take_list(self, take_one: Callable[[], T], separator: str = ",") -> list[T]:
         items = [take_one()]
@@ -152,13 +152,13 @@ class Cursor:
         return items
 
     def finish(self) -> None:
-        token = self.peek()
+        if (token := self.next) is END:
+            return
         if token.kind in ("name", "number") or self.at("("):
             raise LineError(f"An operator is missing before {token}. Write * to multiply.")
         if self.at(")"):
             raise LineError("A closing bracket has no opening one.")
-        if token.kind != "end":
-            raise self.unexpected("the end of the line")
+        raise self.unexpected("the end of the line")
 
     def unexpected(self, wanted: str) -> LineError:
-        return LineError(f"Expected {wanted}, but found {self.peek()}.")
+        return LineError(f"Expected {wanted}, but found {self.next}.")

@@ -1,4 +1,4 @@
-"""The nodes of a formula."""
+"""The nodes of a formula. None is ever changed, but a frozen one is four times as slow to make."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -7,7 +7,7 @@ from ..quantities.notations import Notation
 from ..quantities.units import NONE, Unit
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Number:
     text: str
 
@@ -16,23 +16,23 @@ class Number:
         return float(self.text)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Quantity:
     number: Number
     unit: Unit
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Name:
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Pi:
     pass
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Operand:
     """A name or a quantity, once its meaning is known.
 
@@ -50,19 +50,19 @@ class Operand:
     notation: Notation | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Negation:
     inner: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Binary:
     operator: str
     left: "Node"
     right: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Call:
     function: str
     arguments: tuple["Node", ...]
@@ -73,7 +73,7 @@ BRANCHES = (Binary, Call, Negation)
 
 
 def children(node: Node) -> tuple[Node, ...]:
-    """Compiling calls this most of all, and `match` would take three times as long."""
+    """Compiling calls these often, and `match` would take three times as long."""
     if isinstance(node, Binary):
         return node.left, node.right
     if isinstance(node, Call):
@@ -83,19 +83,18 @@ def children(node: Node) -> tuple[Node, ...]:
 
 def walk(node: Node) -> list[Node]:
     """Every node, in the order written."""
-    found, waiting = [], [node]
-    while waiting:
-        found.append(node := waiting.pop())
-        if isinstance(node, BRANCHES):
-            waiting += children(node)[::-1]
-    return found
+    if isinstance(node, Binary):
+        return [node, *walk(node.left), *walk(node.right)]
+    if not isinstance(node, BRANCHES):
+        return [node]
+    return [node, *(each for child in children(node) for each in walk(child))]
 
 
 def map_leaves(node: Node, change: Callable[[Node], Node]) -> Node:
-    if not isinstance(node, BRANCHES):
-        return change(node)
     if isinstance(node, Binary):
         return Binary(node.operator, map_leaves(node.left, change), map_leaves(node.right, change))
+    if not isinstance(node, BRANCHES):
+        return change(node)
     if isinstance(node, Call):
         return Call(node.function, tuple(map_leaves(each, change) for each in node.arguments))
     return Negation(map_leaves(node.inner, change))
@@ -118,7 +117,11 @@ def split_terms(node: Node, sign: int = 1) -> list[tuple[Node, int]]:
 
 
 def operands(node: Node) -> list[Operand]:
-    return [each for each in walk(node) if isinstance(each, Operand)]
+    if isinstance(node, Operand):
+        return [node]
+    if isinstance(node, Binary):
+        return operands(node.left) + operands(node.right)
+    return [each for child in children(node) for each in operands(child)]
 
 
 def names(node: Node) -> list[str]:

@@ -134,9 +134,9 @@ def _build_writer(cells: Sequence[Prose], marker: str) -> Callable[[Values, bool
 
 def _read_cells(place: Place, count: int) -> list[str | Decimal]:
     def take_cell() -> str | Decimal:
-        if cursor.peek().kind == "name":
+        if cursor.next.kind == "name":
             raise LineError("Put a table's text in quotes.")
-        return cursor.advance().text if cursor.peek().kind == "text" else _take_decimal(cursor)
+        return cursor.advance().text if cursor.next.kind == "text" else _take_decimal(cursor)
 
     with place.blame():
         cursor = Cursor(place.text, Dialect())
@@ -167,8 +167,6 @@ def _count_decimals(number: Decimal) -> int:
 
 
 def _finish(cursor: Cursor) -> None:
-    if cursor.peek().kind in ("name", "unit"):
-        raise LineError(
-            f"{cursor.peek()} is out of place. A unit goes after the symbol: L [m] = 30."
-        )
+    if cursor.next.kind in ("name", "unit"):
+        raise LineError(f"{cursor.next} is out of place. A unit goes after the symbol: L [m] = 30.")
     cursor.finish()

@@ -1,9 +1,9 @@
 """The givens: what each may be, and how one is drawn."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from math import isclose
 
+from ...frozen import Frozen
 from ..chance import Random
 from ..formulas.evaluation import Values, require_finite
 from ..formulas.scope import Symbol
@@ -14,8 +14,7 @@ from ..quantities.units import COUNTS, Unit
 MOST_COMPUTED_FIGURES = 7
 
 
-@dataclass(frozen=True)
-class Given:
+class Given(Frozen):
     symbol: Symbol
     lowest: float
     highest: float
@@ -37,8 +36,7 @@ class Given:
         return " = ".join(chain)
 
 
-@dataclass(frozen=True)
-class Range:
+class Range(Frozen):
     """Evenly spaced values, counted in whole `1/divisor`s so that each is the number shown."""
 
     givens: tuple[Given, ...]
@@ -52,8 +50,7 @@ class Range:
         values[self.name] = (self.start + random() % self.count * self.step) / self.divisor
 
 
-@dataclass(frozen=True)
-class Rows:
+class Rows(Frozen):
     """A list of values, or a table. Under `marker`, a draw keeps the number of its row."""
 
     givens: tuple[Given, ...]
@@ -79,8 +76,7 @@ class Rows:
             values[self.marker] = next(matches, len(self.rows))
 
 
-@dataclass(frozen=True)
-class Computed:
+class Computed(Frozen):
     """A given that is worked out from other draws. Like any other, it is the number shown."""
 
     givens: tuple[Given, ...]

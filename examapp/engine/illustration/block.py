@@ -1,11 +1,12 @@
 """The `figure:` block: a kind, then its elements with their fields."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import MISSING, dataclass, fields
+from dataclasses import MISSING, fields
 from functools import partial
 
 from ...figures import KINDS, FigureError, Kind
 from ...figures.kind import choose_fields
+from ...frozen import Frozen
 from ..errors import LineError, Place, TemplateError, explain, suggest
 from ..formulas.calculation import build_calculation
 from ..formulas.evaluation import FAILURES, Values, require_finite
@@ -19,8 +20,7 @@ MOST_ELEMENTS = 80
 STATES = (False, True)
 
 
-@dataclass(frozen=True)
-class Let:
+class Let(Frozen):
     """A value that only the figure uses."""
 
     place: Place
@@ -28,8 +28,7 @@ class Let:
     formula: Formula
 
 
-@dataclass(frozen=True)
-class Entry:
+class Entry(Frozen):
     """An element as it is drawn in one state, with what no draw changes set apart."""
 
     place: Place
@@ -37,8 +36,7 @@ class Entry:
     fills: tuple[tuple[str, Fill], ...]
 
 
-@dataclass(frozen=True)
-class Figure:
+class Figure(Frozen):
     place: Place
     kind: Kind
     # Those of the unsolved figure, and of the solved.
@@ -125,7 +123,7 @@ def _parse_entry(place: Place, reader: FieldReader, kind: Kind) -> dict[bool, En
         cursor.expect("=")
         return name, reader.take(name, hints[name])
 
-    fills = dict(cursor.take_list(take_field)) if cursor.peek().kind != "end" else {}
+    fills = dict(cursor.take_list(take_field)) if cursor.next.kind != "end" else {}
     cursor.finish()
     for field in fields(element):
         if field.default is MISSING and field.name not in fills:

@@ -9,6 +9,7 @@ from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 
 from ...figures.coordinates import Bend, Distance, Function, Position, Route
 from ...figures.kind import bound
+from ...frozen import Frozen
 from ..errors import LineError, Place, shorten
 from ..formulas.calculation import build_calculation
 from ..formulas.dimensions import measure
@@ -31,8 +32,7 @@ Fill = Callable[[Values], Any]
 Formula = Callable[[Values], float]
 
 
-@dataclass(frozen=True, slots=True)
-class Fixed:
+class Fixed(Frozen):
     """A field that is the same in every draw."""
 
     value: Any

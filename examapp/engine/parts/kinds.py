@@ -1,7 +1,6 @@
 """A template's parts: what each asks, and what counts as right."""
 
-from dataclasses import dataclass
-
+from ...frozen import Frozen
 from ..formulas.calculation import Calculation
 from ..formulas.conditions import Condition
 from ..formulas.evaluation import FAILURES, Values
@@ -14,8 +13,7 @@ from ..working.checks import Check
 Bounds = tuple[Calculation, Calculation]
 
 
-@dataclass(frozen=True)
-class NumericPart:
+class NumericPart(Frozen):
     ask: Prose
     symbol: Symbol
     entry: Entry
@@ -50,8 +48,7 @@ class NumericPart:
             return None
 
 
-@dataclass(frozen=True)
-class FormedPart:
+class FormedPart(Frozen):
     """Each option is `form`, filled with the true values or with those that a slip leads to."""
 
     ask: Prose
@@ -60,15 +57,13 @@ class FormedPart:
     check: None = None
 
 
-@dataclass(frozen=True)
-class Choice:
+class Choice(Frozen):
     text: Prose
     right: Condition
     say: Prose
 
 
-@dataclass(frozen=True)
-class WordedPart:
+class WordedPart(Frozen):
     ask: Prose
     choices: tuple[Choice, ...]
     check: Check

@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from math import inf
 
+from ...frozen import Frozen
 from ..errors import LineError
 from ..formulas.calculation import build_calculation
 from ..formulas.commas import refuse_commas_in_numbers
@@ -39,8 +39,7 @@ _STRIP = re.compile(
 )
 
 
-@dataclass(frozen=True)
-class NumericParser:
+class NumericParser(Frozen):
     document: Document
     scope: Scope
     working: Sequence[Line]
@@ -101,7 +100,7 @@ class NumericParser:
             return None
         cursor = self._read(text)
         ends = cursor.take_list(lambda: take_formula(cursor), "to")
-        if len(ends) != 2 or cursor.peek().kind != "end":
+        if len(ends) != 2 or cursor.next.kind != "end":
             raise LineError("Write a range as “2 to 60”, in the answer's unit.")
         low, high = (build_calculation(end, self.scope, symbol.name, symbol.unit) for end in ends)
         if not low.needs | high.needs and low.evaluate({}) > high.evaluate({}):

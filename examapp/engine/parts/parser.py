@@ -1,8 +1,8 @@
 """Reading a template's `parts` field."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
 
+from ...frozen import Frozen
 from ..errors import TemplateError
 from ..formulas.conditions import Condition, parse_condition
 from ..formulas.scope import Scope
@@ -24,8 +24,7 @@ def list_answers(parts: Sequence[PartFields]) -> set[str]:
     return set().union(*(list_shown(text) or {spell_name(text)} for text in texts))
 
 
-@dataclass(frozen=True)
-class PartParser:
+class PartParser(Frozen):
     document: Document
     scope: Scope
     working: Sequence[Line]

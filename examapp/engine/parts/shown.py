@@ -1,9 +1,9 @@
 """A variant's parts, as a student meets them and as plain data."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any
 
+from ...frozen import Frozen
 from ..formulas.evaluation import Values
 from .explanations import explain_option
 from .kinds import NumericPart, Part, WordedPart
@@ -11,8 +11,7 @@ from .options.option import Option
 from .slips import Slip
 
 
-@dataclass(frozen=True)
-class ShownPart:
+class ShownPart(Frozen):
     """`ask`, `key` and `explanation` are HTML."""
 
     letter: str

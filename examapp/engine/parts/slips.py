@@ -1,8 +1,8 @@
 """Slips: the mistakes that people make, as changes to the working."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from ...frozen import Frozen
 from ..errors import Place, TemplateError
 from ..formulas.conditions import Condition, parse_condition
 from ..formulas.evaluation import FAILURES, Values
@@ -24,8 +24,7 @@ APART = 3.6
 Candidate = tuple[float, int | None]
 
 
-@dataclass(frozen=True)
-class Slip:
+class Slip(Frozen):
     place: Place
     say: Prose
     when: Condition | None

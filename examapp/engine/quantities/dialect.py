@@ -1,9 +1,9 @@
 """What a template's format decides, and the units that an author may write in it."""
 
 import re
-from dataclasses import dataclass
 from functools import lru_cache
 
+from ...frozen import Frozen
 from ..errors import LineError
 from .unit_names import POUND
 from .units import Unit, build_unit, lower_superscripts, parse_unit, split_unit
@@ -30,19 +30,23 @@ _GLUED = re.compile(r"\b([kM]?N)(mm|m)\b")
 _POUNDS = re.compile(r"\blbs?\b")
 
 
-@dataclass(frozen=True)
-class Dialect:
+class Dialect(Frozen):
     """A `strict` one refuses what would be silently wrong. Stored format 1 texts are spared."""
 
     format: int = 1
     strict: bool = False
 
     def parse_unit(self, text: str) -> Unit:
-        if self.format > 1:
-            text = _GLUED.sub(r"\1*\2", lower_superscripts(text))
-        if self.strict:
-            _refuse_doubtful(text)
-        return _parse_with_pounds(text) if self.format > 1 and "lb" in text else parse_unit(text)
+        return _parse(text, self.format, self.strict)
+
+
+@lru_cache(maxsize=1024)
+def _parse(text: str, number: int, strict: bool) -> Unit:
+    if number > 1:
+        text = _GLUED.sub(r"\1*\2", lower_superscripts(text))
+    if strict:
+        _refuse_doubtful(text)
+    return _parse_with_pounds(text) if number > 1 and "lb" in text else parse_unit(text)
 
 
 def is_plain_word(word: str) -> bool:
@@ -50,7 +54,6 @@ def is_plain_word(word: str) -> bool:
     return word in KNOWN or (len(word) > 3 and word not in MENDS)
 
 
-@lru_cache(maxsize=1024)
 def _refuse_doubtful(text: str) -> None:
     for word, _ in split_unit(_POUNDS.sub("lb", text)):
         if not is_plain_word(word):

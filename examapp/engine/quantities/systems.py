@@ -1,11 +1,11 @@
 """The coherent systems that a line may be worked in, each named by its force and its length."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
 from math import isclose
 
+from ...frozen import Frozen
 from .unit_names import POUND
 from .units import LENGTH, MASS, Dimension, Unit, build_unit, define, parse_unit
 
@@ -20,8 +20,7 @@ FURTHER = {
 }
 
 
-@dataclass(frozen=True)
-class System:
+class System(Frozen):
     force: str
     length: str
     mass_scale: float

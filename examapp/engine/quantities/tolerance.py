@@ -1,12 +1,12 @@
 """How near to the key an answer must be."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from ...frozen import Frozen
 from .units import Unit
 
 
-@dataclass(frozen=True)
-class Tolerance:
+class Tolerance(Frozen):
     share: float = 0.01
     amount: float = 0.0
     # As a student is told it, such as "within 1%".

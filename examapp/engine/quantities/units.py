@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import field
 from fractions import Fraction
 from functools import lru_cache
 from math import isclose, pi
 
+from ...frozen import Frozen
 from ..errors import LineError, shorten
 from .common_units import COMMON_UNITS
 from .digits import LOWERED, as_tex, as_text
@@ -46,8 +47,7 @@ _TERM = re.compile(
 _RAISED_RUN = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+")
 
 
-@dataclass(frozen=True)
-class Unit:
+class Unit(Frozen):
     name: str
     factors: tuple[Factor, ...]
     scale: float

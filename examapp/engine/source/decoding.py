@@ -49,7 +49,8 @@ def tidy_text(text: str) -> str:
         text = re.sub(r"(?m)^[ \t\u00a0]+", lambda run: " " * len(run[0].expandtabs(2)), text)
         text = re.sub(r"(?m)^( *(?:- )?\w+:)[\t\u00a0]", r"\1 ", text)
     text = _BULLET.sub(r"\1- ", _FENCED.sub(r"\2", text))
-    text = _CURLY.sub(lambda found: found[1] + "'" + found[2].replace("'", "''") + "'", text)
+    if "“" in text or "‘" in text:
+        text = _CURLY.sub(lambda found: found[1] + "'" + found[2].replace("'", "''") + "'", text)
     lines = [line.rstrip(" \t\u00a0") for line in unicodedata.normalize("NFC", text).split("\n")]
     return "\n".join(lines).rstrip("\n") + "\n"
 

@@ -1,12 +1,14 @@
 """YAML read as nested text, with the line on which each value starts."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Iterator
 from functools import lru_cache
+from itertools import takewhile
 from typing import Any
 
 import yaml
 
+from ...frozen import Frozen
 from ..errors import Place, TemplateError
 
 Path = tuple[str | int, ...]
@@ -19,11 +21,10 @@ _COMMENT = re.compile(r'^((?:[^"#]|"[^"]*"|(?<=\S)#)*)#.*')
 _SIEVE = re.compile(r"(?!\s*(?:solve|if|else|one row|hidden)\b)[^:#\"]*:[^#]*#\d")
 
 
-@dataclass(frozen=True)
-class Document:
+class Document(Frozen):
     data: Any
     starts: dict[Path, int]
-    scalars: dict[Path, yaml.ScalarNode]
+    scalars: dict[Path, yaml.ScalarEvent]
 
     def place(self, *path: str | int, text: str = "") -> Place:
         """Where a value starts. A missing one is placed at what should have held it."""
@@ -58,26 +59,36 @@ def name_field(path: Path) -> str:
 
 def read_document(text: str) -> Document:
     try:
-        _refuse_excess(text)
-        root = yaml.compose(text, LOADER)
+        events = iter(_list_events(text))
     except yaml.YAMLError as error:
         raise _explain(error, text) from None
-    if not isinstance(root, yaml.MappingNode):
+    if not isinstance(root := next(events, None), yaml.MappingStartEvent):
         raise TemplateError("A template is a set of fields, such as “slug: …”.", Place("file"))
     starts: dict[Path, int] = {}
-    scalars: dict[Path, yaml.ScalarNode] = {}
-    return Document(_convert(root, (), starts, scalars), starts, scalars)
+    scalars: dict[Path, yaml.ScalarEvent] = {}
+    return Document(_convert(root, events, (), starts, scalars), starts, scalars)
 
 
-def _refuse_excess(text: str) -> None:
-    depth = 0
+def _list_events(text: str) -> list[yaml.Event]:
+    """Those inside the one document. The library's own tree would mean reading the text twice."""
+    events, depth, documents = [], 0, 0
     for event in yaml.parse(text, LOADER):
+        events.append(event)
+        if isinstance(event, yaml.ScalarEvent):
+            continue
+        documents += isinstance(event, yaml.DocumentStartEvent)
         depth += isinstance(event, yaml.CollectionStartEvent)
         depth -= isinstance(event, yaml.CollectionEndEvent)
         if depth > DEEPEST or isinstance(event, yaml.AliasEvent):
             cause = "This is nested too deeply." if depth > DEEPEST else _STAR
-            line = event.start_mark.line + 1 if event.start_mark else 1
-            raise TemplateError(cause, Place("file", line))
+            raise TemplateError(cause, Place("file", _find_line(event)))
+    if documents > 1:
+        yaml.compose(text, LOADER)  # It raises, and names the line.
+    return events[2:-2]
+
+
+def _find_line(event: yaml.Event) -> int:
+    return event.start_mark.line + 1 if event.start_mark else 1
 
 
 _BACKSLASH = "Put text with a backslash in single quotes, not double."
@@ -85,30 +96,32 @@ _STAR = "YAML aliases are not read. If the text starts with *, put it in quotes.
 
 
 def _convert(
-    node: yaml.Node, path: Path, starts: dict[Path, int], scalars: dict[Path, yaml.ScalarNode]
+    first: yaml.Event,
+    rest: Iterator[yaml.Event],
+    path: Path,
+    starts: dict[Path, int],
+    scalars: dict[Path, yaml.ScalarEvent],
 ) -> Any:
-    block = isinstance(node, yaml.ScalarNode) and node.style in ("|", ">")
-    starts[path] = node.start_mark.line + 1 + block
-    if isinstance(node, yaml.SequenceNode):
-        return [
-            _convert(item, (*path, index), starts, scalars) for index, item in enumerate(node.value)
-        ]
-    if isinstance(node, yaml.ScalarNode):
-        scalars[path] = node
-        if CONTROL.search(node.value):  # Quotes can spell one out, as "\0".
+    starts[path] = _find_line(first)
+    if isinstance(first, yaml.ScalarEvent):
+        starts[path] += first.style in ("|", ">")
+        scalars[path] = first
+        if CONTROL.search(first.value):  # Quotes can spell one out, as "\0".
             cause = f"This holds a control character. {_BACKSLASH}"
             raise TemplateError(cause, Place(name_field(path), 1, starts[path]))
-        return node.value
+        return first.value
+    inside = takewhile(lambda event: not isinstance(event, yaml.CollectionEndEvent), rest)
+    if isinstance(first, yaml.SequenceStartEvent):
+        return [_convert(each, rest, (*path, n), starts, scalars) for n, each in enumerate(inside)]
     fields = {}
-    for key, value in node.value:
-        line = key.start_mark.line + 1
-        if not isinstance(key, yaml.ScalarNode):
+    for key in inside:
+        if not isinstance(key, yaml.ScalarEvent):
             cause = "Text that starts with {{ must be in quotes."
-            raise TemplateError(cause, Place(name_field(path), 1, line))
+            raise TemplateError(cause, Place(name_field(path), 1, _find_line(key)))
         if key.value in fields:
-            place = Place(name_field((*path, key.value)), 1, line)
+            place = Place(name_field((*path, key.value)), 1, _find_line(key))
             raise TemplateError("This field is written twice.", place)
-        fields[key.value] = _convert(value, (*path, key.value), starts, scalars)
+        fields[key.value] = _convert(next(rest), rest, (*path, key.value), starts, scalars)
     # A field left blank is one left out.
     return {name: value for name, value in fields.items() if value != ""}
 

@@ -1,14 +1,12 @@
 """What a list needs to know of a template. Reading it is far quicker than compiling."""
 
-from dataclasses import dataclass
-
+from ...frozen import Frozen
 from .decoding import tidy_text
 from .document import read_document
 from .schema import read_fields
 
 
-@dataclass(frozen=True)
-class Outline:
+class Outline(Frozen):
     slug: str
     source: str
     title: str

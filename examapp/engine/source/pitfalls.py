@@ -18,12 +18,14 @@ def refuse_yaml_pitfalls(document: Document, text: str) -> None:
     lines = text.split("\n")
     for path, node in document.scalars.items():
         first, last = node.start_mark, node.end_mark
+        if not (first and last):  # Only events that a program makes have no marks.
+            continue
         written = lines[first.line : last.line + 1]
         if cause := _find_pitfall(str(path[-1]), node, written, lines[last.line][last.column :]):
             raise TemplateError(cause, document.place(*path, text=written[0]))
 
 
-def _find_pitfall(field: str, node: yaml.ScalarNode, written: list[str], after: str) -> str:
+def _find_pitfall(field: str, node: yaml.ScalarEvent, written: list[str], after: str) -> str:
     if node.style == '"' and (command := _TEX.search("\n".join(written))):
         return (
             f"In double quotes, \\{command[1]} loses its backslash. Put the text in single quotes."

@@ -1,10 +1,11 @@
 """One part's hints: the idea, then its own steps, and never an answer that is still to find."""
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
+from ...frozen import Frozen
 from ..compiler import Compiled
 from ..formulas.evaluation import Values
 from ..parts.kinds import NumericPart, WordedPart, list_targets
@@ -19,8 +20,7 @@ from ..working.simultaneous import LinearSystem
 from ..working.solving import Solve
 
 
-@dataclass(frozen=True)
-class Hint:
+class Hint(Frozen):
     # Paragraphs of HTML.
     words: tuple[str, ...] = ()
     # A worked step, or the TeX of one in symbols alone.

@@ -1,14 +1,13 @@
 """A solution under the headings of its parts. The steps keep their order, as their words need."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from ...frozen import Frozen
 from ..parts.kinds import Part, list_targets
 from ..working.sheet import Step
 
 
-@dataclass(frozen=True)
-class Section:
+class Section(Frozen):
     # The parts that are answered by its last step. What follows the last answer has none.
     parts: tuple[int, ...]
     steps: tuple[Step, ...]

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from ...frozen import Frozen
 from ..compiler import Compiled
 from ..formulas.evaluation import FAILURES, Values
 from ..parts.kinds import list_targets
@@ -12,8 +13,7 @@ from ..working.line import Line
 from ..working.runner import Runner
 
 
-@dataclass(frozen=True)
-class Cut:
+class Cut(Frozen):
     compiled: Compiled
     # For each part that is left out, by its index, the givens that it lacks.
     lacking: dict[int, list[str]]

@@ -1,9 +1,10 @@
 """The ordinary line, `V [m/s] = Q/A`, and those that only add words to it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import isfinite
 
+from ...frozen import Frozen
 from ..errors import Place
 from ..formulas.calculation import Calculation
 from ..formulas.evaluation import Values, compile_assignment
@@ -17,8 +18,7 @@ from .sheet import Sheet
 from .step_writer import build_step_writer
 
 
-@dataclass(frozen=True)
-class Note:
+class Note(Frozen):
     place: Place
     prose: Prose
     names: tuple[str, ...] = ()
@@ -55,8 +55,7 @@ class Assignment:
         self.show(sheet)
 
 
-@dataclass(frozen=True)
-class ClosingCheck:
+class ClosingCheck(Frozen):
     """`check Q_out [L/s] = Q_1 + Q_2 equals Q`: a step that shows both sides."""
 
     place: Place

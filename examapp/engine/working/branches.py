@@ -1,8 +1,8 @@
 """Lines that depend on a condition: `if …:`, `else if …:` and `else:`."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
+from ...frozen import Frozen
 from ..errors import Place
 from ..formulas.conditions import Condition
 from ..formulas.evaluation import Values
@@ -10,14 +10,12 @@ from .line import Line
 from .sheet import Sheet
 
 
-@dataclass(frozen=True)
-class Arm:
+class Arm(Frozen):
     condition: Condition | None
     lines: tuple[Line, ...]
 
 
-@dataclass(frozen=True)
-class Branch:
+class Branch(Frozen):
     place: Place
     arms: tuple[Arm, ...]
 

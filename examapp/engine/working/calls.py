@@ -1,8 +1,9 @@
 """A call to a solver: `H_J [m] = junction_head(z_A, z_B, z_C; K_1, K_2, K_3)`."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from ...frozen import Frozen
 from ...solvers import SOLVERS, Solver
 from ...solvers.solver import Group
 from ..errors import LineError, Place
@@ -18,8 +19,7 @@ from ..quantities.units import parse_unit
 from .sheet import Sheet, Step, show_table
 
 
-@dataclass(frozen=True)
-class SolverCall:
+class SolverCall(Frozen):
     place: Place
     symbols: tuple[Symbol, ...]
     solver: Solver

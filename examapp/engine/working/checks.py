@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from ...frozen import Frozen
 from ..errors import LineError, Place
 from ..formulas.commas import refuse_commas_in_numbers
 from ..formulas.conditions import Condition, compare, parse_condition, take_sign
@@ -13,8 +13,7 @@ from ..formulas.tokens import LONGEST_LINE
 from ..formulas.tree import Name
 
 
-@dataclass(frozen=True)
-class Check:
+class Check(Frozen):
     """A draw that fails one is redrawn. Own numbers are refused if it is `hard`, else warned of."""
 
     place: Place

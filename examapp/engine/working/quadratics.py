@@ -1,9 +1,9 @@
 """One unknown in an equation that is linear or quadratic, solved in closed form."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from math import copysign, isclose, sqrt
 
+from ...frozen import Frozen
 from ..formulas.evaluation import Values
 from ..formulas.functions import subtract
 from ..formulas.scope import Symbol
@@ -12,8 +12,7 @@ from .coefficients import Coefficients, describe_unknowns, round_coefficients, w
 from .sheet import Sheet, Step
 
 
-@dataclass(frozen=True)
-class Quadratic:
+class Quadratic(Frozen):
     symbol: Symbol
     coefficients: Coefficients
 

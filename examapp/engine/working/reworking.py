@@ -1,8 +1,9 @@
 """Running a working again with some values changed, for a slip or a student's own answer."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from ...frozen import Frozen
 from ..errors import Place
 from ..formulas.evaluation import FAILURES, Values
 from .branches import Arm, Branch, flatten
@@ -10,13 +11,12 @@ from .line import Line
 from .sheet import Sheet
 
 
-@dataclass(frozen=True)
-class Pin:
+class Pin(Frozen):
     """Holds a symbol at a value."""
 
     names: tuple[str]
     value: float
-    place: Place = Place("answer")  # noqa: RUF009 (frozen, so safe to share)
+    place: Place = Place("answer")
     needs: frozenset[str] = frozenset()
 
     def run(self, values: Values) -> None:

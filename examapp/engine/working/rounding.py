@@ -1,8 +1,8 @@
 """`D_c [mm] = round D up to one of 100, 150, 200`, or `… to a multiple of 25`."""
 
-from dataclasses import dataclass
 from math import ceil, floor
 
+from ...frozen import Frozen
 from ..errors import LineError, NoAnswerError, Place
 from ..formulas.calculation import Calculation, build_calculation
 from ..formulas.evaluation import Values
@@ -17,8 +17,7 @@ from .sheet import Sheet, Step
 SLACK = 1e-10
 
 
-@dataclass(frozen=True)
-class Rounding:
+class Rounding(Frozen):
     place: Place
     symbol: Symbol
     calculation: Calculation

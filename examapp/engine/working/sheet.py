@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from ...frozen import Frozen
 from ...solvers import Table
 from ..formulas.evaluation import Values
 from ..formulas.scope import Symbol
@@ -21,8 +22,7 @@ from ..text.prose import Prose
 from .conversions import Conversion
 
 
-@dataclass(frozen=True)
-class ShownTable:
+class ShownTable(Frozen):
     """Its cells are text, and the rest is HTML."""
 
     caption: str
@@ -73,8 +73,7 @@ def join_before(reasons: Sequence[str], tex: str) -> str:
     return r",\quad ".join(reasons) + r" \quad\Rightarrow\quad " + tex
 
 
-@dataclass(frozen=True)
-class Solution:
+class Solution(Frozen):
     steps: tuple[Step, ...]
     # Paragraphs of HTML after the last step.
     closing: tuple[str, ...]

@@ -1,8 +1,9 @@
 """A linear system: `solve x [kN], y [kN]: 2*x + y = P and x - y = W`."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from ...frozen import Frozen
 from ..errors import LineError, NoAnswerError, Place
 from ..formulas.calculation import Calculation
 from ..formulas.evaluation import Values, require_finite
@@ -23,8 +24,7 @@ MOST_UNKNOWNS = 6
 WORST_CONDITION = 1e9
 
 
-@dataclass(frozen=True)
-class LinearSystem:
+class LinearSystem(Frozen):
     place: Place
     symbols: tuple[Symbol, ...]
     equations: tuple[tuple[Calculation, ...], ...]

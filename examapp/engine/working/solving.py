@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import islice
 from math import isclose
 
+from ...frozen import Frozen
 from ...solvers import Table
 from ...solvers.roots import bracket_roundly, choose_trials, explain_no_root, find_root, find_roots
 from ..errors import LineError, Place, TwoRootsError
@@ -26,8 +27,7 @@ from .rearranging import rearrange
 from .sheet import Sheet, Step, show_table
 
 
-@dataclass(frozen=True)
-class Solve:
+class Solve(Frozen):
     place: Place
     symbol: Symbol
     bounds: tuple[Calculation, ...]

@@ -21,7 +21,7 @@ Numbers = Mapping[str, float]
 Build = Callable[[Node, Scope, str, Unit], Calculation]
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(slots=True, unsafe_hash=True, kw_only=True)
 class Applied(Operand):
     """A function at some argument. To the rest of the engine it is a symbol, named as written."""
 

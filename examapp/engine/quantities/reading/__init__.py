@@ -1,11 +1,11 @@
 """Reading a quantity as a person types it. Reading knows the field, but never the key."""
 
 import re
-from dataclasses import dataclass
 from functools import lru_cache
 from math import isfinite
 from typing import NamedTuple
 
+from ....frozen import Frozen
 from ...errors import LineError
 from ..digits import MOST_FIGURES, round_figures
 from ..notations import Notation, find_notation
@@ -38,8 +38,7 @@ class Reading(NamedTuple):
     exact: bool = False
 
 
-@dataclass(frozen=True)
-class Entry:
+class Entry(Frozen):
     """What a field takes. For a `strip` one metre wide, kN will do for kN/m."""
 
     notation: Notation

@@ -1,8 +1,8 @@
 """A line whose result is a function: `f(x) = a*x^2`, or `f'(x) = derivative of f(x)`."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
+from ....frozen import Frozen
 from ...errors import Place
 from ...formulas.calculus.applying import Applied, Formula, get_function, set_function, write_use
 from ...formulas.calculus.expanding import expand
@@ -15,8 +15,7 @@ from ..coefficients import describe_unknowns
 from ..sheet import Sheet, Step
 
 
-@dataclass(frozen=True)
-class Definition:
+class Definition(Frozen):
     place: Place
     symbol: Symbol
     variable: Symbol

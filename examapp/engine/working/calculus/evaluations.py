@@ -1,8 +1,8 @@
 """An ordinary line that uses a function: `V [cm^3] = f(x)`."""
 
-from dataclasses import dataclass
 from functools import partial
 
+from ....frozen import Frozen
 from ...errors import Place
 from ...formulas.calculus.applying import Applied, Formula, get_function
 from ...formulas.calculus.writing import choose_figures, put_in, write_keys, write_numbers
@@ -13,8 +13,7 @@ from ..assignment import Assignment
 from ..sheet import Sheet, Step
 
 
-@dataclass(frozen=True)
-class Evaluation:
+class Evaluation(Frozen):
     place: Place
     symbol: Symbol
     formula: Formula

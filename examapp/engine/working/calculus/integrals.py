@@ -1,9 +1,9 @@
 """A definite integral: `A [m^2] = integral of f(x) for x [m] from 0 to b`."""
 
-from dataclasses import dataclass
 from functools import cached_property, partial
 from math import isclose
 
+from ....frozen import Frozen
 from ....solvers.quadrature import integrate
 from ...errors import Place
 from ...formulas.calculus.applying import Formula
@@ -31,8 +31,7 @@ AGREEMENT = 1e-5
 NUMERICAL = "This integral is found numerically, as by a calculator's ∫ key."
 
 
-@dataclass(frozen=True)
-class Integral:
+class Integral(Frozen):
     place: Place
     symbol: Symbol
     variable: Symbol

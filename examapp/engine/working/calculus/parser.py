@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from ....frozen import Frozen
 from ....solvers import SOLVERS
 from ...errors import LineError, Place
 from ...formulas.calculation import (
@@ -35,7 +36,7 @@ OPERATIONS = {"derivative": 1, "antiderivative": -1}
 
 
 def starts_function(cursor: Cursor, scope: Scope) -> bool:
-    named = cursor.peek().kind == "name" and cursor.peek(1) == ("sign", "(")
+    named = cursor.next.kind == "name" and cursor.peek(1) == ("sign", "(")
     return named and scope.dialect.format > 1
 
 
@@ -44,8 +45,7 @@ def uses_function(formula: Node, scope: Scope) -> bool:
     return any(isinstance(node, Call) and node.function == APPLY for node in nodes)
 
 
-@dataclass(frozen=True)
-class CalculusParser:
+class CalculusParser(Frozen):
     cursor: Cursor
     place: Place
     scope: Scope

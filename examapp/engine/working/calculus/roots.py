@@ -1,10 +1,11 @@
 """An equation that holds a function: `solve x [cm] between 0 and b: f'(x) = 0`."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from math import copysign
 
+from ....frozen import Frozen
 from ....solvers.roots import explain_no_root
 from ...errors import Place, TwoRootsError
 from ...formulas.calculus.applying import Formula
@@ -27,8 +28,7 @@ from ..solving import Solve
 Powers = Mapping[float, float]
 
 
-@dataclass(frozen=True)
-class Binomial:
+class Binomial(Frozen):
     """a xⁿ = b, with a and n above zero."""
 
     a: float
@@ -54,8 +54,7 @@ class Binomial:
         return Negation(node) if root < 0 else node
 
 
-@dataclass(frozen=True)
-class FunctionSolve:
+class FunctionSolve(Frozen):
     """The way to solve it is chosen in each draw, since a slip can change the equation's form."""
 
     place: Place
