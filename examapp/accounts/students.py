@@ -12,6 +12,7 @@ from django.utils.crypto import salted_hmac
 
 from ..web.middleware import View
 from ..web.requests import find_address
+from ..web.rows import find_row
 from .models import Student, User
 from .rates import count_use
 from .signals import merging
@@ -45,11 +46,11 @@ def owned_by(request: HttpRequest) -> dict[str, Any]:
 
 def adopt_guest(request: HttpRequest, user: User) -> None:
     """Move what this browser did as a guest into the account."""
-    guests = Student.objects.filter(**_identify_guest(request))
-    if not guests.exists():  # Most sign-ins, which then need no lock.
+    key = hash_guest_cookie(request)
+    if not find_row(Student, "guest_key = %s", key):  # Most sign-ins, which then need no lock.
         return
     with transaction.atomic():
-        if guest := guests.select_for_update().first():
+        if guest := Student.objects.filter(guest_key=key).select_for_update().first():
             student, _ = Student.objects.get_or_create(user=user)
             merging.send(Student, guest=guest, student=student)
             guest.delete()
@@ -86,7 +87,7 @@ def identify(request: HttpRequest) -> dict[str, Any]:
     """The one column of `Student` that tells who is asking, and its value."""
     if request.user.is_authenticated:
         return {"user_id": request.user.pk}
-    return _identify_guest(request)
+    return {"guest_key": hash_guest_cookie(request)}
 
 
 def mark_account(request: HttpRequest) -> str:
@@ -94,10 +95,6 @@ def mark_account(request: HttpRequest) -> str:
     if not request.user.is_authenticated:
         return GUEST_MARK
     return salted_hmac("examapp.account", str(request.user.pk), algorithm="sha256").hexdigest()[:20]
-
-
-def _identify_guest(request: HttpRequest) -> dict[str, Any]:
-    return {"guest_key": hash_guest_cookie(request)}
 
 
 def hash_guest_cookie(request: HttpRequest) -> str:

@@ -6,6 +6,7 @@ from axes.handlers.database import AxesDatabaseHandler
 from axes.models import AccessAttempt
 from django.http import HttpRequest
 
+from ..web.rows import find_row
 from .models import User
 
 
@@ -17,5 +18,5 @@ def find_username(request: HttpRequest, credentials: dict[str, Any] | None) -> s
 class Lockouts(AxesDatabaseHandler):
     def user_logged_in(self, sender: Any, request: HttpRequest, user: User, **kwargs: Any) -> None:
         """Most sign-ins have no failure to forget, and so need neither of its two writes."""
-        if AccessAttempt.objects.filter(username=user.username).exists():
+        if find_row(AccessAttempt, "username = %s", user.username):
             super().user_logged_in(sender, request, user, **kwargs)  # type: ignore[no-untyped-call]

@@ -2,11 +2,13 @@
 
 from collections.abc import Collection, Mapping
 from datetime import datetime
+from functools import cache
 from string import ascii_lowercase
 from typing import Any
 from zoneinfo import ZoneInfo
 
 from django import template
+from django.urls import reverse
 from django.utils.formats import date_format
 from django.utils.safestring import SafeString, mark_safe
 
@@ -68,6 +70,13 @@ def percent(number: int | None) -> str:
 @register.filter
 def in_zone(moment: datetime, zone: str) -> str:
     return date_format(moment.astimezone(ZoneInfo(zone)), "j M Y, H:i") + f" ({zone})"
+
+
+@register.simple_tag
+@cache
+def page_url(name: str) -> str:
+    """For the links on every page, which `url` would work out again each time."""
+    return reverse(name)
 
 
 @register.simple_tag
