@@ -16,7 +16,16 @@ def find_username(request: HttpRequest, credentials: dict[str, Any] | None) -> s
 
 
 class Lockouts(AxesDatabaseHandler):
+    """Most sign-ins have no failure to count or to forget, and one quick query shows that."""
+
+    def get_failures(self, request: HttpRequest, credentials: dict[str, Any] | None = None) -> int:
+        failed = _has_failed(find_username(request, credentials))
+        return super().get_failures(request, credentials) if failed else 0
+
     def user_logged_in(self, sender: Any, request: HttpRequest, user: User, **kwargs: Any) -> None:
-        """Most sign-ins have no failure to forget, and so need neither of its two writes."""
-        if find_row(AccessAttempt, "username = %s", user.username):
+        if _has_failed(user.username):
             super().user_logged_in(sender, request, user, **kwargs)  # type: ignore[no-untyped-call]
+
+
+def _has_failed(username: str) -> bool:
+    return find_row(AccessAttempt, "username = %s", username) is not None
