@@ -6,16 +6,18 @@ import random
 import re
 import time
 from collections import Counter
+from functools import cache
 from itertools import count
 from pathlib import Path
 from typing import Any
 from urllib.parse import urljoin
 
 import gevent
-from locust import FastHttpUser, events, task
+from locust import events, task
 from locust.exception import StopUser
 
 from benchmarks import EXAM, ITEMS, PASSWORD, TURN_SECONDS
+from benchmarks.browser import Browser
 
 # As in static/js/sitting: the last message follows the deadline by up to this long.
 LAST_CALL = 3.6
@@ -46,25 +48,19 @@ def write_record(environment: Any, **_: Any) -> None:
 events.quitting.add_listener(write_record)  # type: ignore[no-untyped-call]
 
 
-class Browser(FastHttpUser):
+@cache
+def list_imports(path: str, content: bytes) -> list[str]:
+    return [urljoin(path, name.decode()) for name in re.findall(rb'from "(\..*?)";', content)]
+
+
+class Student(Browser):
     abstract = True
-    network_timeout = connection_timeout = 60.0
-
-    def read(self, path: str, name: str) -> str:
-        return self.client.get(path, name=name).text or ""
-
-    def send(self, path: str, name: str, **body: Any) -> Any:
-        token = next(cookie.value for cookie in self.client.cookiejar if cookie.name == "csrftoken")
-        return self.client.post(path, name=name, headers={"X-CSRFToken": token}, **body)
 
     def enter(self) -> None:
-        self.client.get("/accounts/sign-in/", name="sign-in page")
-        self.send(
-            f"/accounts/sign-in/?next={EXAM}",
-            "sign in",
-            data={"username": f"s{next(numbers)}", "password": PASSWORD},
-        )
-        self.page = self.send(EXAM, "start", data={}).text
+        self.read("/accounts/sign-in/", "sign-in page")
+        name = f"s{next(numbers)}"
+        self.submit(f"/accounts/sign-in/?next={EXAM}", "sign in", username=name, password=PASSWORD)
+        self.page = self.submit(EXAM, "start").decode()
         self.key = re.findall(r'data-key="(.*?)"', self.page)[0]
         self.url = f"/exams/sittings/{self.key}/"
         self.stamp = 0
@@ -73,23 +69,21 @@ class Browser(FastHttpUser):
         self.stamp = max(self.stamp + 1, int(time.time() * 1000))
         item, value = random.randint(1, ITEMS), str(random.randrange(2))
         change = {"item": item, "field": "answer", "value": value, "stamp": self.stamp}
-        reply = self.send(f"{url}sync/", name, json={"changes": [change], "seconds": {item: 5}})
-        if reply.json()["outcomes"] != ["saved"]:
-            record["errors"].append(reply.text)
+        reply = self.send(f"{url}sync/", name, changes=[change], seconds={item: 5})
+        if reply["outcomes"] != ["saved"]:
+            record["errors"].append(json.dumps(reply))
         else:
             record["acknowledged"][f"{self.key}:{item}"] = [value, self.stamp]
 
 
-class Candidate(Browser):
+class Candidate(Student):
     @task
     def sit(self) -> None:
         self.enter()
         fetched: set[str] = set()
         for path in re.findall(r'"(/static/[^"]+)"', self.page):
             self.fetch_with_imports(path, fetched)
-        deadline = (
-            self.send(f"{self.url}sync/", "state", json={"full": True}).json()["deadline"] / 1000
-        )
+        deadline = self.send(f"{self.url}sync/", "state", full=True)["deadline"] / 1000
         record["started"].append(time.time())
         pause = float(os.environ["PAUSE"])
         due = time.time() + random.uniform(0, pause)
@@ -100,10 +94,10 @@ class Candidate(Browser):
         gevent.sleep(max(0, deadline - time.time()) + random.uniform(0.6, LAST_CALL))
         leaving = deadline + GRACE + 1 + random.uniform(0, 60)
         while time.time() < leaving:
-            self.send(f"{self.url}sync/", "state", json={"full": True})
+            self.send(f"{self.url}sync/", "state", full=True)
             pause = AFTER_TIME * random.uniform(0.5, 1.5)
             gevent.sleep(min(pause, max(0, leaving - time.time())))
-        result = self.read(f"{self.url}result/", "result")
+        result = self.read(f"{self.url}result/", "result").decode()
         if score := re.search(rf"(\d+) of {ITEMS}, ", result):
             record["scores"][self.key] = int(score[1])
         if len(record["scores"]) == self.environment.runner.target_user_count:
@@ -112,15 +106,16 @@ class Candidate(Browser):
 
     def fetch_with_imports(self, path: str, fetched: set[str]) -> None:
         fetched.add(path)
-        for name in re.findall(r'from "(\..*?)";', self.read(path, "static")):
-            if (imported := urljoin(path, name)) not in fetched:
+        for imported in list_imports(path, self.read(path, "static")):
+            if imported not in fetched:
                 self.fetch_with_imports(imported, fetched)
 
 
-class Racer(Browser):
+class Racer(Student):
     """Sends as fast as it can, to the bare view and to the real one by turns."""
 
     def on_start(self) -> None:
+        super().on_start()
         self.enter()
 
     @task
