@@ -1,6 +1,6 @@
 """A Locust user that keeps one connection and its cookies, as a browser does.
 
-It shares the server's cores, so it does little else. Locust's own client costs twice as much.
+It shares the server's cores, of which Locust's own client took a sixth, so it does little else.
 """
 
 import gzip

@@ -1,7 +1,7 @@
 """Frozen dataclasses that are quick to define and to make.
 
 `dataclass(frozen=True)` compiles six methods for each class, which came to a fifth of a restart,
-and its instances take four times as long to make. These share their methods, and it is mypy that
+and its instances are slow to make. These share their methods, and it is mypy that
 holds them frozen.
 """
 

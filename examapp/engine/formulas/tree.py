@@ -1,4 +1,4 @@
-"""The nodes of a formula. None is ever changed, but a frozen one is four times as slow to make."""
+"""The nodes of a formula. None is ever changed, but a frozen one is slow to make."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
