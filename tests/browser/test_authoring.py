@@ -45,6 +45,7 @@ def test_from_a_blank_form_to_a_students_answer(open_page, teacher):
     student = open_page()
     student.goto("/practice/head-loss-in-one-pipe/")
     student.get_by_role("button", name="Type").click()
+    student.wait_for_url("**/#parts")  # As it ends loading, the page takes the focus there.
     words = student.text_content(".statement .prose").split()
     flow, diameter = float(words[3]) / 1000, float(words[9]) / 1000
     student.fill("#typed-1", f"{flow / (0.7854 * diameter**2):.3f} m/s")
