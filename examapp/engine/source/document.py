@@ -82,8 +82,8 @@ def _list_events(text: str) -> list[yaml.Event]:
         if depth > DEEPEST or isinstance(event, yaml.AliasEvent):
             cause = "This is nested too deeply." if depth > DEEPEST else _STAR
             raise TemplateError(cause, Place("file", _find_line(event)))
-    if documents > 1:
-        yaml.compose(text, LOADER)  # It raises, and names the line.
+    if documents > 1 or "&" in text:
+        yaml.compose(text, LOADER)  # It refuses a second document, and an anchor named twice.
     return events[2:-2]
 
 
