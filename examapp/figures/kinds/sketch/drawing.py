@@ -26,7 +26,6 @@ TALLEST = 400
 FITTING_ROUNDS = 4
 MOST_LABELS = 30
 MOST_STROKES = 1500
-TOO_DETAILED = "This sketch has too much detail. Use fewer curves, loads or grounds."
 
 PAINTERS: Mapping[type, Callable[[Sheet, Any, Sequence[Point]], None]] = {
     kinds.Shape: draw_area,
@@ -91,8 +90,7 @@ def _trace_all(elements: Sequence[Element]) -> Traced:
     pieces = 0
     for element in elements:
         traced.append((element, points := trace(element)))
-        if (pieces := pieces + len(points)) > MOST_STROKES:
-            raise FigureError(TOO_DETAILED)
+        _limit_detail(pieces := pieces + len(points))
     # A shape's label can go almost anywhere, so it chooses last. Points are drawn over lines.
     return sorted(traced, key=lambda pair: _rank(pair[0]))
 
@@ -102,6 +100,11 @@ def _find_view(given: Sequence[object]) -> View:
     if len(views) != 1 or not speak(views[0].description):
         raise FigureError('A sketch needs one line such as: view description = "A dam in section".')
     return views[0]
+
+
+def _limit_detail(strokes: int) -> None:
+    if strokes > MOST_STROKES:
+        raise FigureError("This sketch has too much detail. Use fewer curves, loads or grounds.")
 
 
 def _fit(panels: Sequence[Panel], width: float) -> list[tuple[Sheet, Traced]]:
@@ -141,8 +144,7 @@ def _paint(traced: Traced, frame: Frame) -> tuple[Sheet, Traced]:
     for element, run in traced:
         placed.append((element, points := frame.place(run)))
         PAINTERS[type(element)](sheet, element, points)
-        if sheet.space.strokes > MOST_STROKES:
-            raise FigureError(TOO_DETAILED)
+        _limit_detail(sheet.space.strokes)
     return sheet, placed
 
 
