@@ -1,7 +1,7 @@
 """Python code for a formula's shape, which is the formula with its symbols and numbers left blank.
 
 The code is assembled from syntax nodes made here, so no text that anyone wrote is ever read as
-Python. Compiling is slow, and formulas such as a*b/c and 2*x/y share a shape, and so its code.
+Python. Compiling is slow, and formulas such as a*b/c and Q*t/A share a shape, and so its code.
 """
 
 import ast

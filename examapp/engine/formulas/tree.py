@@ -73,7 +73,7 @@ BRANCHES = (Binary, Call, Negation)
 
 
 def children(node: Node) -> tuple[Node, ...]:
-    """Compiling calls these often, and `match` would take three times as long."""
+    """Compiling calls this often, and `match` would take three times as long."""
     if isinstance(node, Binary):
         return node.left, node.right
     if isinstance(node, Call):
